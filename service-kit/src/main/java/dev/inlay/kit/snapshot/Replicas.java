@@ -1,0 +1,69 @@
+package dev.inlay.kit.snapshot;
+
+import dev.inlay.contracts.event.Change;
+import dev.inlay.contracts.wire.Snapshot;
+import dev.inlay.kit.events.ChangeFeed;
+import dev.inlay.kit.service.ServiceSettings;
+import io.vertx.core.Vertx;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Readiness;
+
+/** Makes replicas, keeps them current, and holds the service unready until each has loaded. */
+@Singleton
+@Readiness
+public final class Replicas implements HealthCheck {
+  private static final long RETRY_MS = 250;
+
+  private final Vertx vertx;
+  private final ChangeFeed feed;
+  private final ServiceSettings settings;
+  private final Map<String, Replica<?>> replicas = new ConcurrentHashMap<>();
+
+  Replicas(Vertx vertx, ChangeFeed feed, ServiceSettings settings) {
+    this.vertx = vertx;
+    this.feed = feed;
+    this.settings = settings;
+  }
+
+  /**
+   * Starts following an owner.
+   *
+   * @param owner the {@link Change#source} of its events
+   */
+  public <T extends Snapshot> Replica<T> follow(
+      String name, String owner, Replica.Source<T> source) {
+    Replica<T> replica = new Replica<>(name, source);
+    replicas.put(name, replica);
+    feed.listen(
+        change -> {
+          if (change.source().equals(owner) && change.data().revision() > replica.revision()) {
+            replica.refresh();
+          }
+        },
+        replica::refresh);
+    reconcile(replica);
+    return replica;
+  }
+
+  private void reconcile(Replica<?> replica) {
+    replica
+        .refresh()
+        .onComplete(
+            done -> {
+              long pause = replica.isFailing() ? RETRY_MS : settings.reconcileEvery().toMillis();
+              vertx.setTimer(pause, timer -> reconcile(replica));
+            });
+  }
+
+  /** An owner that goes away later doesn't make the service unready: it serves what it holds. */
+  @Override
+  public HealthCheckResponse call() {
+    var response = HealthCheckResponse.named("snapshots");
+    replicas.forEach((name, replica) -> response.withData(name, replica.revision()));
+    return response.status(replicas.values().stream().allMatch(r -> r.current() != null)).build();
+  }
+}

@@ -1,0 +1,58 @@
+package dev.inlay.contracts.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.wire.InlayHeaders;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Someone who is signed in.
+ *
+ * @param id the identity provider's subject, which never changes
+ * @param name what to call them on a page
+ * @param groups sorted, so that equal sets give equal cache keys
+ */
+public record Member(String id, String name, List<String> groups) {
+  public static final String ADMINISTRATORS = "administrators";
+  public static final String EDITORS = "editors";
+
+  public Member {
+    groups = groups.stream().distinct().sorted().toList();
+  }
+
+  public boolean isIn(String group) {
+    return groups.contains(group);
+  }
+
+  /** Reads the member from a call's headers; null for a guest. */
+  public static @Nullable Member read(Function<String, @Nullable String> headers) {
+    String id = headers.apply(InlayHeaders.USER);
+    if (id == null) {
+      return null;
+    }
+    String name = requireNonNullElse(headers.apply(InlayHeaders.USER_NAME), "");
+    List<String> groups =
+        Arrays.stream(requireNonNullElse(headers.apply(InlayHeaders.GROUPS), "").split(",", -1))
+            .filter(group -> !group.isEmpty())
+            .map(Percent::decode)
+            .toList();
+    return new Member(Percent.decode(id), Percent.decode(name), groups);
+  }
+
+  /** Writes the headers that {@link #read} reads. */
+  public void write(BiConsumer<String, String> headers) {
+    headers.accept(InlayHeaders.USER, Percent.encode(id));
+    headers.accept(InlayHeaders.USER_NAME, Percent.encode(name));
+    headers.accept(InlayHeaders.GROUPS, groupsHeader(groups));
+  }
+
+  public static String groupsHeader(List<String> groups) {
+    return groups.stream().map(Percent::encode).collect(Collectors.joining(","));
+  }
+}

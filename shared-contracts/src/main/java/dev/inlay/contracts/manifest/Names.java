@@ -1,0 +1,20 @@
+package dev.inlay.contracts.manifest;
+
+import java.util.regex.Pattern;
+
+/** The shapes of names that appear in addresses, tags and page-links. */
+public final class Names {
+  /** An app, an addon, a zone, a theme or a layout. */
+  public static final Pattern SLUG = Pattern.compile("[a-z0-9][a-z0-9_-]{0,63}");
+
+  public static final String SLUG_EXPECTED =
+      "up to 64 lower-case letters, digits, - and _, starting with a letter or digit";
+
+  /** A module, a screen, a block or a parameter. */
+  public static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,63}");
+
+  public static final String IDENTIFIER_EXPECTED =
+      "up to 64 letters, digits, - and _, starting with a letter or digit";
+
+  private Names() {}
+}

@@ -1,0 +1,22 @@
+package dev.inlay.contracts.wire;
+
+/** The headers of the addon protocol. Free text in any of them is percent-encoded UTF-8. */
+public final class InlayHeaders {
+  public static final String APP = "inlay-app";
+  public static final String LANGUAGE = "inlay-language";
+  public static final String GROUPS = "inlay-groups";
+  public static final String USER = "inlay-user";
+  public static final String USER_NAME = "inlay-user-name";
+  public static final String DEVICE = "inlay-device";
+  public static final String PAGE = "inlay-page";
+  public static final String TITLE = "inlay-title";
+  public static final String TRACEPARENT = "traceparent";
+
+  /** On every response to a visitor. It is the trace's id, so it finds logs and spans alike. */
+  public static final String REQUEST_ID = "x-request-id";
+
+  /** The type of an answer that names a template and its data. */
+  public static final String VIEW_TYPE = "application/vnd.inlay.view+json";
+
+  private InlayHeaders() {}
+}
