@@ -11,6 +11,8 @@
   <description>Builds one website out of many teams' services.</description>
 
   <modules>
+    <module>launcher/servers</module>
+    <module>launcher</module>
     <module>shared-contracts</module>
     <module>service-kit</module>
   </modules>

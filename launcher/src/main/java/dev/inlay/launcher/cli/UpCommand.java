@@ -1,0 +1,37 @@
+package dev.inlay.launcher.cli;
+
+import dev.inlay.launcher.stack.Launch;
+import dev.inlay.launcher.stack.Stack;
+import dev.inlay.launcher.support.LaunchException;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "up", description = "Builds what is stale and starts everything on loopback.")
+final class UpCommand extends StackCommand {
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "The site's port; 0 takes any free one (default: ${DEFAULT-VALUE}).")
+  int port = 8080;
+
+  @Option(
+      names = "--site",
+      paramLabel = "DIR",
+      description = "Loads this site folder. Without it, empty data gets the demo site.")
+  @Nullable Path site;
+
+  @Option(names = "--detach", description = "Exits once all is ready, and leaves it running.")
+  boolean detach;
+
+  @Override
+  void run(Stack stack, PrintStream out) throws IOException, InterruptedException {
+    if (port < 0 || port > 65_535) {
+      throw new LaunchException("--port is " + port + ", expected a number from 0 to 65535.");
+    }
+    new Launch(stack, port, site, detach, out).run();
+  }
+}

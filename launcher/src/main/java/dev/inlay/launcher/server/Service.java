@@ -1,0 +1,73 @@
+package dev.inlay.launcher.server;
+
+import dev.inlay.launcher.data.Run;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * One of Inlay's own services, or a bundled addon.
+ *
+ * @param folder its Maven module, whose last segment is the process's name
+ * @param wiring the variables that only this service gets
+ */
+public record Service(
+    String folder, Jvm jvm, Set<Trait> traits, Function<Run, Map<String, String>> wiring) {
+  public static final String GATEWAY = "gateway";
+  private static final String PAGES = "page-service";
+  private static final String REGISTRY = "addon-registry-service";
+
+  public static final List<Service> ALL =
+      List.of(
+          new Service(
+              GATEWAY,
+              Jvm.fast(512),
+              Set.of(Trait.INTERNAL),
+              run ->
+                  Map.of(
+                      "INLAY_PAGE_SERVICE_URL", run.url(PAGES),
+                      "INLAY_REGISTRY_URL", run.url(REGISTRY),
+                      "QUARKUS_OIDC_AUTH_SERVER_URL", Keycloak.realmUrl(run))),
+          new Service(
+              PAGES,
+              Jvm.fast(512),
+              Set.of(Trait.INTERNAL, Trait.DATABASE),
+              run ->
+                  Map.of(
+                      "INLAY_REGISTRY_URL", run.url(REGISTRY),
+                      "INLAY_SITE_FOLDER", run.siteFolder())),
+          new Service(
+              REGISTRY, Jvm.light(192), Set.of(Trait.INTERNAL, Trait.DATABASE), run -> Map.of()),
+          new Service(
+              "addons/polls",
+              Jvm.light(128),
+              Set.of(Trait.ADDON, Trait.DATABASE),
+              run -> Map.of("INLAY_JWKS_URL", run.url(GATEWAY) + "/.well-known/inlay/jwks.json")));
+
+  /** What the launcher does for a service. */
+  public enum Trait {
+    /** Gives it the services' shared secret, and Kafka. */
+    INTERNAL,
+    /** Gives it a database of its own. */
+    DATABASE,
+    /** Installs it from its {@code /inlay.yaml}. */
+    ADDON
+  }
+
+  public static List<Service> with(Trait trait) {
+    return ALL.stream().filter(service -> service.has(trait)).toList();
+  }
+
+  public String name() {
+    return folder.substring(folder.lastIndexOf('/') + 1);
+  }
+
+  boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  String managementPort() {
+    return name() + ".management";
+  }
+}

@@ -1,0 +1,82 @@
+package dev.inlay.launcher.server;
+
+import dev.inlay.launcher.data.Run;
+import dev.inlay.launcher.process.Program;
+import dev.inlay.launcher.support.Http;
+import dev.inlay.launcher.support.Trees;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Runs a {@link Service} from a copy of its build. */
+record ServiceServer(Service service, Setup setup) implements Server {
+  private static final String JAR = "quarkus-run.jar";
+
+  @Override
+  public String name() {
+    return service.name();
+  }
+
+  @Override
+  public int port() {
+    return setup.run().port(name());
+  }
+
+  @Override
+  public List<String> needs() {
+    return service.has(Service.Trait.DATABASE) ? List.of(Postgres.NAME) : List.of();
+  }
+
+  @Override
+  public Program prepare(Consumer<String> progress) throws IOException {
+    Path folder = setup.data().folder("services/" + name());
+    Path jar = refreshCopy(folder.resolve("app")).resolve(JAR);
+    return new Program(service.jvm().command("-jar", jar.toString()), folder, environment());
+  }
+
+  @Override
+  public boolean isReady() throws InterruptedException {
+    return Http.answersOk(setup.run().url(service.managementPort()) + "/q/health/ready");
+  }
+
+  Map<String, String> environment() throws IOException {
+    Run run = setup.run();
+    Map<String, String> variables = new HashMap<>(run.settings());
+    variables.put("QUARKUS_HTTP_HOST", Http.LOOPBACK);
+    variables.put("QUARKUS_HTTP_PORT", String.valueOf(port()));
+    variables.put("QUARKUS_MANAGEMENT_HOST", Http.LOOPBACK);
+    variables.put("QUARKUS_MANAGEMENT_PORT", String.valueOf(run.port(service.managementPort())));
+    if (service.has(Service.Trait.INTERNAL)) {
+      variables.put("INLAY_SERVICE_SECRET", setup.secrets().key("services"));
+      variables.put("KAFKA_BOOTSTRAP_SERVERS", Http.LOOPBACK + ":" + run.port(Kafka.NAME));
+    }
+    if (service.has(Service.Trait.DATABASE)) {
+      Database database = Database.of(name(), setup);
+      variables.put("QUARKUS_DATASOURCE_USERNAME", database.name());
+      variables.put("QUARKUS_DATASOURCE_PASSWORD", database.password());
+      variables.put("QUARKUS_DATASOURCE_REACTIVE_URL", database.url());
+      variables.put("QUARKUS_DATASOURCE_JDBC_URL", database.jdbcUrl());
+    }
+    variables.putAll(service.wiring().apply(run));
+    return variables;
+  }
+
+  /** Takes the latest build. While there is none, as during a rebuild, the last copy serves. */
+  private Path refreshCopy(Path copy) throws IOException {
+    Path built = setup.installation().application(service);
+    if (Files.exists(built.resolve(JAR))) {
+      Path draft = copy.resolveSibling("app.draft");
+      Trees.delete(draft);
+      Trees.copy(built, draft);
+      Trees.delete(copy);
+      Files.move(draft, copy);
+    } else if (!Files.exists(copy.resolve(JAR))) {
+      throw Installation.notBuilt(name(), built.resolve(JAR));
+    }
+    return copy;
+  }
+}

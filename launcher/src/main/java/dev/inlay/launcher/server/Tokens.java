@@ -1,0 +1,49 @@
+package dev.inlay.launcher.server;
+
+import dev.inlay.contracts.json.Documents;
+import dev.inlay.launcher.support.Http;
+import dev.inlay.launcher.support.LaunchException;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+
+/** Signs the demo accounts in. */
+public final class Tokens {
+  private static final Duration LIMIT = Duration.ofSeconds(60);
+
+  private Tokens() {}
+
+  /** A new access token for one of {@link Keycloak#USERS}. */
+  public static String issue(Setup setup, String user) throws IOException, InterruptedException {
+    String form =
+        "grant_type=password&client_id=inlay-cli&scope=openid&username=%s&password=%s"
+            .formatted(user, setup.secrets().password(user));
+    URI endpoint = URI.create(Keycloak.realmUrl(setup.run()) + "/protocol/openid-connect/token");
+    HttpResponse<String> answer;
+    try {
+      answer =
+          Http.send(
+              HttpRequest.newBuilder(endpoint)
+                  .header("Content-Type", "application/x-www-form-urlencoded")
+                  .POST(HttpRequest.BodyPublishers.ofString(form)),
+              LIMIT);
+    } catch (IOException e) {
+      throw new LaunchException(
+          "Keycloak does not answer (%s). See '%s'."
+              .formatted(e.getMessage(), setup.data().command("status")),
+          e);
+    }
+    if (answer.statusCode() != 200) {
+      String advice =
+          answer.body().contains("invalid_grant")
+              ? "If its password has been changed, put the new one in state/secrets.json."
+              : "See '" + setup.data().command("logs keycloak") + "'.";
+      throw new LaunchException(
+          "Keycloak gave no token for %s: %d %s\n%s"
+              .formatted(user, answer.statusCode(), answer.body(), advice));
+    }
+    return Documents.parseJson(answer.body()).path("access_token").asText();
+  }
+}

@@ -1,0 +1,150 @@
+package dev.inlay.launcher.stack;
+
+import dev.inlay.launcher.data.DataFolder;
+import dev.inlay.launcher.data.Ports;
+import dev.inlay.launcher.data.Run;
+import dev.inlay.launcher.process.ProcessId;
+import dev.inlay.launcher.process.ProcessTable;
+import dev.inlay.launcher.process.Shutdown;
+import dev.inlay.launcher.server.Installation;
+import dev.inlay.launcher.server.Keycloak;
+import dev.inlay.launcher.server.Server;
+import dev.inlay.launcher.server.Setup;
+import dev.inlay.launcher.server.Tokens;
+import dev.inlay.launcher.support.Deadline;
+import dev.inlay.launcher.support.LaunchException;
+import dev.inlay.launcher.support.Lock;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The stack of one data folder, as any command finds it. */
+public final class Stack {
+  private static final Duration LOCK_WAIT = Duration.ofMinutes(6);
+  private static final String UP = "up";
+
+  private final Installation installation;
+  private final DataFolder data;
+  private final ProcessTable processes;
+  private final ProcessTable commands;
+
+  public Stack(Installation installation, DataFolder data) {
+    this.installation = installation;
+    this.data = data;
+    this.processes = new ProcessTable(data.root().resolve("run"));
+    this.commands = new ProcessTable(data.root().resolve("run/commands"));
+  }
+
+  public DataFolder data() {
+    return data;
+  }
+
+  Installation installation() {
+    return installation;
+  }
+
+  ProcessTable processes() {
+    return processes;
+  }
+
+  /** The configuration of the latest start. */
+  public Setup setup() throws IOException {
+    return new Setup(installation, data, Run.read(data).orElseThrow(this::notRunning));
+  }
+
+  public Server server(String name) throws IOException {
+    List<Server> servers = setup().servers();
+    for (Server server : servers) {
+      if (server.name().equals(name)) {
+        return server;
+      }
+    }
+    String names = servers.stream().map(Server::name).collect(Collectors.joining(", "));
+    throw new LaunchException("No process is called '" + name + "'. The names are " + names + ".");
+  }
+
+  public Status status() throws IOException, InterruptedException {
+    if (Run.read(data).isEmpty()) {
+      return new Status(null, List.of());
+    }
+    Setup setup = setup();
+    return new Status(setup.url(), Parallel.map(setup.servers(), this::statusOf));
+  }
+
+  private Status.Entry statusOf(Server server) throws IOException, InterruptedException {
+    Long pid = processes.find(server.name()).map(ProcessId::pid).orElse(null);
+    return new Status.Entry(server.name(), pid, pid != null && server.isReady(), server.port());
+  }
+
+  /** Stops everything, a start in progress included. Returns whether anything was running. */
+  public boolean down() throws IOException, InterruptedException {
+    Optional<ProcessId> up = upCommand();
+    if (up.isEmpty() && !processes.hasRecords()) {
+      return false;
+    }
+    releaseUp();
+    try (Lock unused = data.lock(LOCK_WAIT)) {
+      processes.stopAll();
+    }
+    Deadline.after(Duration.ofSeconds(10)).await(() -> up.filter(ProcessId::isAlive).isEmpty());
+    return true;
+  }
+
+  /** Stops a process if it runs, starts it, and returns when it is ready. */
+  public void restart(String name, Progress progress) throws IOException, InterruptedException {
+    Server server = server(name);
+    try (Lock unused = data.lock(LOCK_WAIT)) {
+      if (!processes.hasRecords()) {
+        throw notRunning();
+      }
+      if (processes.find(name).isPresent()) {
+        progress.report(name, "stopping");
+        processes.stop(name);
+      }
+      Starter starter = new Starter(setup(), processes, progress);
+      // A killed process's children may hold its port a moment longer.
+      if (!Deadline.after(Duration.ofSeconds(3)).await(() -> Ports.isFree(server.port()))) {
+        throw new LaunchException(
+            "Another program has taken %s's port, %d. Stop it, or run '%s' and 'up' for a new port."
+                .formatted(name, server.port(), data.command("down")));
+      }
+      starter.run(server, starter.prepare(server));
+    }
+  }
+
+  public String token(String user) throws IOException, InterruptedException {
+    if (!Keycloak.USERS.contains(user)) {
+      throw new LaunchException(
+          "--user is '" + user + "', expected one of " + String.join(", ", Keycloak.USERS) + ".");
+    }
+    if (processes.find(Keycloak.NAME).isEmpty()) {
+      throw processes.isEmpty()
+          ? notRunning()
+          : new LaunchException(
+              "Keycloak is not running. Start it with '" + data.command("restart keycloak") + "'.");
+    }
+    return Tokens.issue(setup(), user);
+  }
+
+  /** The {@code up} that is starting this stack or waiting in its foreground. */
+  Optional<ProcessId> upCommand() throws IOException {
+    return commands.find(UP);
+  }
+
+  void claimUp() throws IOException {
+    data.folder("run");
+    commands.record(UP, ProcessHandle.current().pid(), Shutdown.FIRST);
+  }
+
+  void releaseUp() throws IOException {
+    commands.forget(UP);
+  }
+
+  private LaunchException notRunning() {
+    return new LaunchException(
+        "Inlay is not running in %s. Start it with '%s'."
+            .formatted(data.root(), data.command("up")));
+  }
+}
