@@ -15,6 +15,8 @@
     <module>launcher</module>
     <module>shared-contracts</module>
     <module>service-kit</module>
+    <module>page-service</module>
+    <module>gateway</module>
   </modules>
 
   <properties>

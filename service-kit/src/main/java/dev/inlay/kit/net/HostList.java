@@ -60,6 +60,10 @@ public final class HostList {
     }
   }
 
+  public boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
   public boolean contains(String host) {
     InetAddress address = NetUtil.createInetAddressFromIpAddressString(host);
     if (address != null) {

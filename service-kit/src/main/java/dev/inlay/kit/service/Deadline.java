@@ -12,6 +12,7 @@ public final class Deadline {
   private final long millis;
   private final Runnable onExpiry;
   private long timer = -1;
+  private boolean over;
 
   /** Makes a deadline that is not running yet. */
   public Deadline(Vertx vertx, long millis, Runnable onExpiry) {
@@ -27,11 +28,20 @@ public final class Deadline {
 
   /** Starts the clock again from zero. */
   public void restart() {
-    stop();
-    timer = vertx.setTimer(millis, id -> onExpiry.run());
+    pause();
+    if (!over) {
+      timer = vertx.setTimer(millis, id -> onExpiry.run());
+    }
   }
 
+  /** Stops the clock for good. */
   public void stop() {
+    over = true;
+    pause();
+  }
+
+  /** Stops the clock until it is restarted. */
+  public void pause() {
     if (timer >= 0) {
       vertx.cancelTimer(timer);
       timer = -1;

@@ -1,10 +1,13 @@
 package dev.inlay.kit.service;
 
+import com.github.benmanes.caffeine.cache.AsyncCache;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 
 /** Moves results between threads. */
 public final class Futures {
@@ -40,9 +43,26 @@ public final class Futures {
     return result.recover(Futures::unwrap);
   }
 
+  /** A cached value. Callers who miss together share one load, and a failure is not kept. */
+  public static <K, V> Future<V> shared(AsyncCache<K, V> cache, K key, Supplier<Future<V>> load) {
+    CompletableFuture<V> mine = new CompletableFuture<>();
+    CompletableFuture<V> value = cache.get(key, (missing, unused) -> mine);
+    if (value == mine) {
+      Future.succeededFuture()
+          .compose(start -> load.get())
+          .onSuccess(mine::complete)
+          // Caffeine logs each failure with its stack, unless it is a cancellation.
+          .onFailure(
+              failure ->
+                  mine.completeExceptionally(new CancellationException().initCause(failure)));
+    }
+    return here(value);
+  }
+
   private static <T> Future<T> unwrap(Throwable failure) {
     Throwable cause = failure.getCause();
-    return Future.failedFuture(
-        failure instanceof CompletionException && cause != null ? cause : failure);
+    boolean wrapper =
+        failure instanceof CompletionException || failure instanceof CancellationException;
+    return wrapper && cause != null ? unwrap(cause) : Future.failedFuture(failure);
   }
 }

@@ -27,9 +27,9 @@ public final class ServiceSecret {
     return secrets.get(0);
   }
 
-  /** Every secret that is still accepted, the current one first. */
-  public List<String> all() {
-    return secrets;
+  /** A signer whose signatures are good for this purpose alone. */
+  public Signer signer(String purpose) {
+    return new Signer(purpose, secrets);
   }
 
   boolean accepts(@Nullable String token) {

@@ -25,10 +25,9 @@ public final class Replica<T extends Snapshot> {
   private final Source<T> source;
   private volatile @Nullable T current;
 
-  /** Set while waiting is useless: the owner is unreachable. */
   private volatile boolean failing;
 
-  /** A revision that the owner turned out not to have, as after a restore from a backup. */
+  /** A revision that was waited for in vain: the owner is down, or was restored from a backup. */
   private volatile long unattainable;
 
   private boolean reading;
@@ -54,12 +53,11 @@ public final class Replica<T extends Snapshot> {
    * the owner can't be read in time, an older snapshot is better than no page.
    */
   public Future<Void> catchUp(long revision) {
-    if (revision <= revision() || revision == unattainable || failing) {
+    if (revision <= revision() || revision == unattainable) {
       return Future.succeededFuture();
     }
     return Deadline.within(CATCH_UP, Futures.here(refresh()))
-        .onSuccess(read -> unattainable = revision() < revision ? revision : 0)
-        .onFailure(slow -> failing = true)
+        .onComplete(either -> unattainable = revision() < revision ? revision : 0)
         .otherwiseEmpty();
   }
 

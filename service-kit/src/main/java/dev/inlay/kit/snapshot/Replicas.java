@@ -36,8 +36,7 @@ public final class Replicas implements HealthCheck {
    */
   public <T extends Snapshot> Replica<T> follow(
       String name, String owner, Replica.Source<T> source) {
-    Replica<T> replica = new Replica<>(name, source);
-    replicas.put(name, replica);
+    Replica<T> replica = poll(name, source);
     feed.listen(
         change -> {
           if (change.source().equals(owner) && change.data().revision() > replica.revision()) {
@@ -45,6 +44,13 @@ public final class Replicas implements HealthCheck {
           }
         },
         replica::refresh);
+    return replica;
+  }
+
+  /** Starts following an owner that sends no events. */
+  public <T extends Snapshot> Replica<T> poll(String name, Replica.Source<T> source) {
+    Replica<T> replica = new Replica<>(name, source);
+    replicas.put(name, replica);
     reconcile(replica);
     return replica;
   }

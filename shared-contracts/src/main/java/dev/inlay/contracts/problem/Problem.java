@@ -1,5 +1,7 @@
 package dev.inlay.contracts.problem;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
@@ -11,6 +13,15 @@ import org.jspecify.annotations.Nullable;
 public record Problem(
     int status, String title, String detail, List<Fault> errors, @Nullable String requestId) {
   public static final String MEDIA_TYPE = "application/problem+json";
+
+  public Problem {
+    errors = requireNonNullElse(errors, List.of());
+  }
+
+  /** Whether a client that sent this {@code Accept} header wants a problem rather than a page. */
+  public static boolean isPreferred(@Nullable String accept) {
+    return accept != null && accept.contains("json") && !accept.contains("text/html");
+  }
 
   public static Problem of(int status, String detail) {
     return new Problem(status, titleOf(status), detail, List.of(), null);

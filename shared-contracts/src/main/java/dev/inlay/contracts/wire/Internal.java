@@ -1,5 +1,7 @@
 package dev.inlay.contracts.wire;
 
+import org.jspecify.annotations.Nullable;
+
 /** Addresses and headers that never leave the platform. */
 public final class Internal {
   /** On the page service: any method, followed by the visitor's path below the app, and query. */
@@ -32,11 +34,16 @@ public final class Internal {
 
   public static final String ADDONS_REVISION = "inlay-addons-revision";
 
-  /** The scheme and host that the visitor used, such as {@code https://example.org}. */
-  public static final String ORIGIN = "inlay-origin";
-
   /** Marks a request that has a body, whether or not its length is known. */
   public static final String HAS_BODY = "inlay-has-body";
 
+  /** A problem, as percent-encoded JSON, that the gateway wants shown in the site's layout. */
+  public static final String REFUSAL = "inlay-refusal";
+
   private Internal() {}
+
+  /** The value of a revision's header; 0 if there is none. */
+  public static long revision(@Nullable String header) {
+    return header == null ? 0 : Long.parseLong(header);
+  }
 }

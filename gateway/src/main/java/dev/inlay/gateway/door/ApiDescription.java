@@ -1,0 +1,78 @@
+package dev.inlay.gateway.door;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.github.benmanes.caffeine.cache.AsyncCache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.wire.Internal;
+import dev.inlay.gateway.upstream.Service;
+import dev.inlay.kit.service.Futures;
+import io.vertx.core.Future;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One OpenAPI document, joined from the parts that the services describe themselves. */
+final class ApiDescription {
+  private static final String OUTLINE =
+      """
+      {"openapi": "3.1.0",
+       "info": {"title": "Inlay", "version": "1",
+                "description": "Errors are RFC 9457 problems. When a write has returned, the next request sees it."},
+       "security": [{"bearer": []}],
+       "paths": {},
+       "components": {"securitySchemes": {"bearer": {"type": "http", "scheme": "bearer", "bearerFormat": "JWT"}}}}
+      """;
+
+  private final List<Service> services;
+  private final AsyncCache<String, String> joined =
+      Caffeine.newBuilder().expireAfterWrite(Duration.ofSeconds(30)).buildAsync();
+
+  ApiDescription(List<Service> services) {
+    this.services = services;
+  }
+
+  Future<String> read() {
+    return Futures.shared(joined, "", this::fetch)
+        .recover(
+            failure ->
+                Future.failedFuture(
+                    new ProblemException(
+                        503, "A service that describes a part of the API is unavailable.")));
+  }
+
+  private Future<String> fetch() {
+    List<Future<Optional<String>>> parts =
+        services.stream()
+            .map(service -> service.documents().get(Internal.OPENAPI + "?format=json"))
+            .toList();
+    return Future.all(parts)
+        .map(
+            all ->
+                join(
+                    parts.stream()
+                        .map(part -> Json.read(part.result().orElseThrow(), ObjectNode.class))
+                        .toList()));
+  }
+
+  private static String join(List<ObjectNode> parts) {
+    ObjectNode whole = Json.read(OUTLINE, ObjectNode.class);
+    for (ObjectNode part : parts) {
+      for (Map.Entry<String, JsonNode> path : part.path("paths").properties()) {
+        if (ApiDoor.handles(path.getKey())) {
+          whole.withObjectProperty("paths").set(path.getKey(), path.getValue());
+        }
+      }
+      for (Map.Entry<String, JsonNode> kind : part.path("components").properties()) {
+        ObjectNode into = whole.withObjectProperty("components").withObjectProperty(kind.getKey());
+        kind.getValue()
+            .properties()
+            .forEach(component -> into.putIfAbsent(component.getKey(), component.getValue()));
+      }
+    }
+    return whole.toString();
+  }
+}

@@ -1,0 +1,96 @@
+package dev.inlay.gateway.door;
+
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.gateway.apps.Directory;
+import dev.inlay.gateway.reply.Reply;
+import dev.inlay.gateway.upstream.Forward;
+import dev.inlay.gateway.upstream.Service;
+import dev.inlay.gateway.upstream.Services;
+import dev.inlay.gateway.visitor.BearerTokens;
+import dev.inlay.gateway.visitor.Visitor;
+import io.vertx.core.Future;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Serves the API: verifies the token here, and leaves roles to the service that owns the call. */
+@Singleton
+final class ApiDoor {
+  private static final String ROOT = "/api/v1";
+  private static final String DESCRIPTION = "openapi.json";
+  private static final Set<String> OPEN_TO_GUESTS = Set.of(DESCRIPTION, "schemas");
+
+  private final Map<String, Service> owners;
+  private final ApiDescription description;
+  private final Directory directory;
+  private final BearerTokens tokens;
+  private final Bodies bodies;
+
+  ApiDoor(Services services, Directory directory, BearerTokens tokens, Bodies bodies) {
+    this.owners =
+        Map.of(
+            "apps",
+            services.pages(),
+            "addons",
+            services.registry(),
+            "schemas",
+            services.registry());
+    this.description = new ApiDescription(List.of(services.pages(), services.registry()));
+    this.directory = directory;
+    this.tokens = tokens;
+    this.bodies = bodies;
+  }
+
+  static boolean handles(String path) {
+    return path.startsWith(ROOT)
+        && (path.length() == ROOT.length() || path.charAt(ROOT.length()) == '/');
+  }
+
+  Future<Void> serve(Visitor visitor) {
+    Targets.check(visitor.request().path());
+    return visitor.authenticate(tokens).compose(known -> dispatch(visitor));
+  }
+
+  private Future<Void> dispatch(Visitor visitor) {
+    HttpServerRequest request = visitor.request();
+    String[] segments = request.path().split("/", 5);
+    String resource = segments.length > 3 ? segments[3] : "";
+    if (visitor.member() == null && !OPEN_TO_GUESTS.contains(resource)) {
+      throw new ProblemException(401, "This call needs a bearer token.");
+    }
+    if (resource.equals(DESCRIPTION)) {
+      return description
+          .read()
+          .onSuccess(json -> Reply.send(visitor, 200, "application/json", json))
+          .mapEmpty();
+    }
+    Service owner = owners.get(resource);
+    if (owner == null) {
+      throw new ProblemException(
+          404, "The API has no such call. " + ROOT + "/" + DESCRIPTION + " lists them.");
+    }
+    Forward forward = owner.forward(visitor);
+    return forward
+        .send(
+            request.method(),
+            Targets.withQuery(request.path(), request),
+            visitor.headers(List.of()),
+            bodies.forApi(request))
+        .compose(
+            response ->
+                directory
+                    .absorb(response.headers())
+                    .compose(seen -> forward.relay(uncached(response))));
+  }
+
+  private static HttpClientResponse uncached(HttpClientResponse response) {
+    if (!response.headers().contains(HttpHeaders.CACHE_CONTROL)) {
+      response.headers().add(HttpHeaders.CACHE_CONTROL, "no-store");
+    }
+    return response;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.inlay.gateway.reply;
+
+import io.vertx.core.buffer.Buffer;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+
+/** One gzip stream (RFC 1952), made of independent runs. */
+public final class Gzip {
+  private static final byte[] HEADER = {0x1f, (byte) 0x8b, 8, 0, 0, 0, 0, 0, 0, (byte) 255};
+  private static final byte[] EMPTY_LAST_BLOCK = {3, 0};
+  private static final int LEVEL = 3;
+  private static final ThreadLocal<Deflater> DEFLATERS =
+      ThreadLocal.withInitial(() -> new Deflater(LEVEL, true));
+
+  private final CRC32 checksum = new CRC32();
+  private long length;
+  private boolean begun;
+
+  /**
+   * The next bytes of the stream, which decode to all of {@code plain} without waiting for more.
+   */
+  public Buffer next(Buffer plain) {
+    byte[] bytes = plain.getBytes();
+    checksum.update(bytes);
+    length += bytes.length;
+    Buffer out = start(bytes.length / 2);
+    Deflater deflater = DEFLATERS.get();
+    deflater.reset();
+    deflater.setInput(bytes);
+    byte[] room = new byte[Math.min(bytes.length + 64, 16 * 1024)];
+    int filled;
+    do {
+      filled = deflater.deflate(room, 0, room.length, Deflater.SYNC_FLUSH);
+      out.appendBytes(room, 0, filled);
+    } while (filled == room.length);
+    return out;
+  }
+
+  /** The stream's last bytes. */
+  public Buffer finish() {
+    return start(16)
+        .appendBytes(EMPTY_LAST_BLOCK)
+        .appendIntLE((int) checksum.getValue())
+        .appendIntLE((int) length);
+  }
+
+  private Buffer start(int size) {
+    Buffer out = Buffer.buffer(size + HEADER.length);
+    if (!begun) {
+      begun = true;
+      out.appendBytes(HEADER);
+    }
+    return out;
+  }
+}

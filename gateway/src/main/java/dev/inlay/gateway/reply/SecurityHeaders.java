@@ -1,0 +1,30 @@
+package dev.inlay.gateway.reply;
+
+import dev.inlay.contracts.wire.InlayHeaders;
+import dev.inlay.gateway.visitor.Visitor;
+import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpHeaders;
+
+/** The headers that every response carries. */
+final class SecurityHeaders {
+  private static final MultiMap ALWAYS =
+      HttpHeaders.headers()
+          .add("x-content-type-options", "nosniff")
+          .add("x-frame-options", "SAMEORIGIN")
+          .add("referrer-policy", "strict-origin-when-cross-origin")
+          .add(
+              "content-security-policy",
+              "base-uri 'self'; object-src 'none'; frame-ancestors 'self'");
+
+  private SecurityHeaders() {}
+
+  static void addTo(MultiMap headers, Visitor visitor, int status) {
+    headers.addAll(ALWAYS).set(InlayHeaders.REQUEST_ID, visitor.requestId());
+    if (visitor.source().secure()) {
+      headers.add("strict-transport-security", "max-age=31536000");
+    }
+    if (status == 401) {
+      headers.set("www-authenticate", "Bearer");
+    }
+  }
+}

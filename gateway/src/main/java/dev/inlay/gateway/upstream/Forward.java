@@ -1,0 +1,160 @@
+package dev.inlay.gateway.upstream;
+
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.wire.Internal;
+import dev.inlay.gateway.reply.Reply;
+import dev.inlay.gateway.visitor.Visitor;
+import dev.inlay.kit.http.Lengths;
+import dev.inlay.kit.http.Relay;
+import dev.inlay.kit.service.Deadline;
+import dev.inlay.kit.service.QuietLog;
+import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
+import io.vertx.core.Promise;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** One call to a service for one visitor. Every failure that it reports is a problem to show. */
+public final class Forward {
+  private static final QuietLog LOG = new QuietLog(Forward.class);
+  private static final long CANCEL = 8;
+
+  private final Service service;
+  private final Visitor visitor;
+  private final Deadline silence;
+  private final Promise<HttpClientResponse> head = Promise.promise();
+  private final Promise<Void> done = Promise.promise();
+  private @Nullable HttpClientRequest call;
+  private long uploaded;
+  private boolean uploading;
+
+  Forward(Service service, Visitor visitor) {
+    this.service = service;
+    this.visitor = visitor;
+    this.silence =
+        new Deadline(
+            service.vertx,
+            service.silence.toMillis(),
+            () -> fail(new TimeoutException("no answer in " + service.silence)));
+  }
+
+  /**
+   * Sends the request, and completes with the head of the response, whose body is paused.
+   *
+   * @param limit null to leave the visitor's body unread
+   */
+  public Future<HttpClientResponse> send(
+      HttpMethod method, String target, MultiMap headers, @Nullable BodyLimit limit) {
+    HttpServerRequest request = visitor.request();
+    if (limit != null) {
+      limit.check(Lengths.of(request.headers()));
+      for (String name : List.of("content-type", "content-length", "content-encoding")) {
+        headers.add(name, request.headers().getAll(name));
+      }
+      headers.add(Internal.HAS_BODY, "1");
+    }
+    request
+        .response()
+        .closeHandler(closed -> fail(new ProblemException(400, "The request was abandoned.")));
+    silence.restart();
+    service
+        .open(method, target, headers)
+        .onSuccess(opened -> transmit(opened, limit))
+        .onFailure(this::fail);
+    return head.future();
+  }
+
+  private void transmit(HttpClientRequest opened, @Nullable BodyLimit limit) {
+    opened.exceptionHandler(seenElsewhere -> {});
+    if (done.future().isComplete() || visitor.request().response().closed()) {
+      opened.reset(CANCEL);
+      fail(new ProblemException(400, "The request was abandoned."));
+      return;
+    }
+    call = opened;
+    opened
+        .response()
+        .onSuccess(response -> head.tryComplete(response.pause().exceptionHandler(this::fail)))
+        .onFailure(this::fail);
+    if (limit == null) {
+      opened.end();
+      return;
+    }
+    if (visitor.request().headers().contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)) {
+      visitor.request().response().writeContinue();
+    }
+    uploading = true;
+    opened.setChunked(Lengths.of(opened.headers()) < 0).sendHead();
+    Relay.copy(visitor.request(), opened, chunk -> count(chunk, limit))
+        .onFailure(this::fail)
+        .onSuccess(
+            sent -> {
+              uploading = false;
+              opened.end();
+            });
+  }
+
+  private Buffer count(Buffer chunk, BodyLimit limit) {
+    uploaded += chunk.length();
+    limit.check(uploaded);
+    silence.restart();
+    return chunk;
+  }
+
+  /** Sends the response on to the visitor. */
+  public Future<Void> relay(HttpClientResponse response) {
+    if (done.future().isComplete()) {
+      return done.future();
+    }
+    Reply reply = Reply.begin(visitor, response.statusCode(), response.headers());
+    Relay.copy(response, visitor.request().response(), Relay.keeping(silence, reply::encode))
+        .onFailure(this::fail)
+        .onSuccess(
+            end -> {
+              if (finish(uploading)) {
+                reply.end();
+                done.complete();
+              }
+            });
+    return done.future();
+  }
+
+  private void fail(Throwable cause) {
+    if (finish(true)) {
+      ProblemException problem = explain(cause);
+      done.fail(problem);
+      head.tryFail(problem);
+    }
+  }
+
+  private boolean finish(boolean reset) {
+    if (done.future().isComplete()) {
+      return false;
+    }
+    silence.stop();
+    visitor.request().response().closeHandler(null);
+    if (reset && call != null) {
+      call.reset(CANCEL);
+    }
+    return true;
+  }
+
+  private ProblemException explain(Throwable cause) {
+    if (cause instanceof ProblemException known) {
+      return known;
+    }
+    if (!visitor.request().response().closed()) {
+      LOG.warn("A call to the " + service.name + " failed: " + cause, visitor.requestId());
+    }
+    return cause instanceof TimeoutException
+        ? new ProblemException(504, "The " + service.name + " took too long. Try again shortly.")
+        : new ProblemException(503, "The " + service.name + " is unavailable. Try again shortly.");
+  }
+}

@@ -1,0 +1,34 @@
+package dev.inlay.gateway.upstream;
+
+import dev.inlay.gateway.settings.GatewaySettings;
+import dev.inlay.kit.service.ServiceSecret;
+import io.vertx.core.Vertx;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** The services that the gateway calls. */
+@Singleton
+public final class Services {
+  private final Service pages;
+  private final Service registry;
+
+  Services(
+      Vertx vertx,
+      ServiceSecret secret,
+      GatewaySettings settings,
+      @ConfigProperty(name = "inlay.page-service.url") URI pages,
+      @ConfigProperty(name = "inlay.registry.url") URI registry) {
+    this.pages = new Service("page service", vertx, pages, secret, settings.serviceTimeout());
+    this.registry =
+        new Service("addon registry", vertx, registry, secret, settings.serviceTimeout());
+  }
+
+  public Service pages() {
+    return pages;
+  }
+
+  public Service registry() {
+    return registry;
+  }
+}

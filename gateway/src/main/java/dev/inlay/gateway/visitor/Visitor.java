@@ -1,0 +1,75 @@
+package dev.inlay.gateway.visitor;
+
+import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.wire.InlayHeaders;
+import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One request from outside, and what is known of its sender. Use it from its own event loop. */
+public final class Visitor {
+  private final HttpServerRequest request;
+  private final Proxies.Source source;
+  private final Trace trace;
+  private @Nullable Member member;
+
+  public Visitor(HttpServerRequest request, Proxies proxies) {
+    this.request = request;
+    this.trace = Trace.of(request.getHeader(InlayHeaders.TRACEPARENT));
+    String authority = request.authority() == null ? "" : request.authority().toString();
+    this.source =
+        proxies.sourceOf(
+            new Proxies.Source(request.isSSL(), authority, request.remoteAddress().hostAddress()),
+            request.headers());
+  }
+
+  public HttpServerRequest request() {
+    return request;
+  }
+
+  public Proxies.Source source() {
+    return source;
+  }
+
+  public String requestId() {
+    return trace.id();
+  }
+
+  public @Nullable Member member() {
+    return member;
+  }
+
+  public boolean isHead() {
+    return request.method().equals(HttpMethod.HEAD);
+  }
+
+  /** Learns who sent a bearer token, if there is one. */
+  public Future<Void> authenticate(BearerTokens tokens) {
+    String token = BearerTokens.in(request.getHeader(HttpHeaders.AUTHORIZATION));
+    return token == null
+        ? Future.succeededFuture()
+        : tokens.verify(token, requestId()).map(verified -> member = verified).mapEmpty();
+  }
+
+  /** New headers for a call on this visitor's behalf, with only the named ones of their own. */
+  public MultiMap headers(List<String> kept) {
+    MultiMap headers =
+        HttpHeaders.headers()
+            .add(InlayHeaders.REQUEST_ID, requestId())
+            .add(InlayHeaders.TRACEPARENT, trace.traceparent());
+    for (String name : kept) {
+      String value = request.getHeader(name);
+      if (value != null) {
+        headers.add(name, value);
+      }
+    }
+    if (member != null) {
+      member.write(headers::add);
+    }
+    return headers;
+  }
+}

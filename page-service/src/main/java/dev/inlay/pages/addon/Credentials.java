@@ -1,0 +1,124 @@
+package dev.inlay.pages.addon;
+
+import com.github.benmanes.caffeine.cache.AsyncCache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JOSEObjectType;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.JWSSigner;
+import com.nimbusds.jose.crypto.RSASSASigner;
+import com.nimbusds.jose.jwk.JWK;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.jwk.RSAKey;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.SignedJWT;
+import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.wire.InlayHeaders;
+import dev.inlay.kit.service.Futures;
+import dev.inlay.pages.limits.Workers;
+import dev.inlay.pages.store.SigningKeys;
+import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpHeaders;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Date;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns facts into a call's headers and its signed token. Signing costs more than a whole page, so
+ * the same facts reuse a token for most of its life.
+ */
+@Singleton
+public final class Credentials {
+  private static final Duration LIFE = Duration.ofMinutes(5);
+  private static final Duration REUSE = Duration.ofMinutes(4);
+  private static final int MAX_TOKENS = 50_000;
+
+  private record Key(String addon, Facts facts) {}
+
+  private final Workers workers;
+  private final JWSSigner signer;
+  private final JWSHeader header;
+  private final String publicKeys;
+  private final AsyncCache<Key, CharSequence> tokens =
+      Caffeine.newBuilder().maximumSize(MAX_TOKENS).expireAfterWrite(REUSE).buildAsync();
+
+  Credentials(SigningKeys store, Workers workers) throws JOSEException {
+    List<RSAKey> keys = store.load();
+    this.workers = workers;
+    this.signer = new RSASSASigner(keys.get(0));
+    this.header =
+        new JWSHeader.Builder(JWSAlgorithm.RS256)
+            .type(JOSEObjectType.JWT)
+            .keyID(keys.get(0).getKeyID())
+            .build();
+    this.publicKeys = new JWKSet(List.<JWK>copyOf(keys)).toString(true);
+  }
+
+  /** The JWK set that verifies the tokens. */
+  public String publicKeys() {
+    return publicKeys;
+  }
+
+  /** New headers for one call. */
+  public Future<MultiMap> headers(Addon addon, Facts facts, String traceparent) {
+    return Futures.here(
+            tokens.get(
+                new Key(addon.name(), facts), (key, unused) -> workers.submit(() -> sign(key))))
+        .map(
+            token ->
+                describe(facts)
+                    .add(HttpHeaders.AUTHORIZATION, token)
+                    .add(InlayHeaders.TRACEPARENT, traceparent));
+  }
+
+  private static MultiMap describe(Facts facts) {
+    MultiMap headers = HttpHeaders.headers().add(InlayHeaders.APP, facts.app());
+    addIfTold(headers, InlayHeaders.LANGUAGE, facts.language(), Percent::encode);
+    addIfTold(headers, InlayHeaders.GROUPS, facts.groups(), Member::groupsHeader);
+    addIfTold(headers, InlayHeaders.USER, facts.user(), Percent::encode);
+    addIfTold(headers, InlayHeaders.USER_NAME, facts.userName(), Percent::encode);
+    addIfTold(headers, InlayHeaders.DEVICE, facts.device(), Percent::encode);
+    addIfTold(headers, InlayHeaders.PAGE, facts.page(), Percent::encodeIllegal);
+    return headers;
+  }
+
+  private static <T> void addIfTold(
+      MultiMap headers, String name, @Nullable T fact, Function<T, String> encoding) {
+    if (fact != null) {
+      headers.add(name, encoding.apply(fact));
+    }
+  }
+
+  private CharSequence sign(Key key) {
+    Instant now = Instant.now();
+    Facts facts = key.facts();
+    JWTClaimsSet claims =
+        new JWTClaimsSet.Builder()
+            .issuer("inlay")
+            .audience(key.addon())
+            .issueTime(Date.from(now))
+            .expirationTime(Date.from(now.plus(LIFE)))
+            .claim("app", facts.app())
+            .claim("language", facts.language())
+            .claim("groups", facts.groups())
+            .subject(facts.user())
+            .claim("name", facts.userName())
+            .claim("device", facts.device())
+            .claim("page", facts.page())
+            .build();
+    SignedJWT token = new SignedJWT(header, claims);
+    try {
+      token.sign(signer);
+    } catch (JOSEException e) {
+      throw new IllegalStateException("Can't sign a token for " + key.addon(), e);
+    }
+    return HttpHeaders.createOptimized("Bearer " + token.serialize());
+  }
+}

@@ -1,0 +1,37 @@
+package dev.inlay.pages.addon;
+
+import dev.inlay.contracts.manifest.CachePolicy;
+import dev.inlay.contracts.manifest.Vary;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a call is told about its request. Null means not told; for the user, it also means a guest.
+ */
+public record Facts(
+    String app,
+    @Nullable String language,
+    @Nullable List<String> groups,
+    @Nullable String user,
+    @Nullable String userName,
+    @Nullable String device,
+    @Nullable String page) {
+
+  /**
+   * Only the facts that an answer cached in this way may depend on; all of them for a live call.
+   */
+  public Facts narrowTo(@Nullable CachePolicy cache) {
+    if (cache == null) {
+      return this;
+    }
+    List<Vary> vary = cache.vary();
+    return new Facts(
+        app,
+        vary.contains(Vary.LANGUAGE) ? language : null,
+        vary.contains(Vary.GROUPS) ? groups : null,
+        vary.contains(Vary.USER) ? user : null,
+        vary.contains(Vary.USER) ? userName : null,
+        vary.contains(Vary.DEVICE) ? device : null,
+        vary.contains(Vary.PAGE) ? page : null);
+  }
+}

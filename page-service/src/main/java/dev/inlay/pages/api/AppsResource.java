@@ -1,0 +1,112 @@
+package dev.inlay.pages.api;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.wire.Listing;
+import dev.inlay.kit.api.OpenTo;
+import dev.inlay.kit.api.Requests;
+import dev.inlay.pages.site.App;
+import dev.inlay.pages.site.AppReader;
+import dev.inlay.pages.site.Zone;
+import dev.inlay.pages.store.AppRow;
+import dev.inlay.pages.store.Apps;
+import dev.inlay.pages.theme.Themes;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+
+/** Apps and their zones. */
+@Path("/api/v1/apps")
+public class AppsResource {
+  private final Apps apps;
+  private final Themes themes;
+
+  AppsResource(Apps apps, Themes themes) {
+    this.apps = apps;
+    this.themes = themes;
+  }
+
+  @GET
+  @OpenTo(Member.EDITORS)
+  public Uni<Listing<ObjectNode>> list(
+      @QueryParam("cursor") @Nullable String cursor, @QueryParam("limit") @Nullable String limit) {
+    int count = Requests.limit(limit);
+    return apps.list(Requests.after(cursor), count + 1)
+        .map(
+            rows ->
+                Requests.page(
+                    rows, count, AppRow::name, row -> Replies.named(row.name(), row.settings())));
+  }
+
+  @GET
+  @Path("{app}")
+  @OpenTo(Member.EDITORS)
+  public Uni<ObjectNode> get(@PathParam("app") String name) {
+    return apps.get(name).map(row -> Replies.named(name, row.settings()));
+  }
+
+  @PUT
+  @Path("{app}")
+  public Uni<Response> put(@PathParam("app") String name, byte[] body) {
+    Replies.checkSlug("app", name);
+    App app = AppReader.read(name, Requests.body(body));
+    if (!themes.names().contains(app.theme())) {
+      throw new ProblemException(
+          422, new Fault("theme", app.theme(), "one of " + String.join(", ", themes.names())));
+    }
+    return apps.put(name, app).map(created -> Replies.saved(created, name, app));
+  }
+
+  @DELETE
+  @Path("{app}")
+  public Uni<Response> delete(@PathParam("app") String name) {
+    return apps.delete(name).map(Replies::deleted);
+  }
+
+  @GET
+  @Path("{app}/zones")
+  @OpenTo(Member.EDITORS)
+  public Uni<Listing<ObjectNode>> zones(@PathParam("app") String app) {
+    return apps.get(app)
+        .map(
+            row ->
+                row.zones().entrySet().stream()
+                    .map(zone -> Replies.named(zone.getKey(), zone.getValue()))
+                    .toList())
+        .map(zones -> new Listing<>(zones, null));
+  }
+
+  @GET
+  @Path("{app}/zones/{zone}")
+  @OpenTo(Member.EDITORS)
+  public Uni<ObjectNode> zone(@PathParam("app") String app, @PathParam("zone") String name) {
+    return apps.get(app).map(row -> Replies.named(name, Apps.zoneOf(row, name)));
+  }
+
+  @PUT
+  @Path("{app}/zones/{zone}")
+  public Uni<Response> putZone(
+      @PathParam("app") String app, @PathParam("zone") String name, byte[] body) {
+    Replies.checkSlug("zone", name);
+    if (Zone.RESERVED.contains(name)) {
+      throw new ProblemException(
+          422, new Fault("zone", name, "a name that other addresses don't start with"));
+    }
+    Zone zone = Zone.read(name, Requests.body(body));
+    return apps.putZone(app, name, zone).map(created -> Replies.saved(created, name, zone));
+  }
+
+  @DELETE
+  @Path("{app}/zones/{zone}")
+  public Uni<Response> deleteZone(@PathParam("app") String app, @PathParam("zone") String name) {
+    return apps.deleteZone(app, name).map(Replies::deleted);
+  }
+}

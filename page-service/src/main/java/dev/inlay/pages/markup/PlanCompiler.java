@@ -1,0 +1,176 @@
+package dev.inlay.pages.markup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.kit.http.Buffers;
+import dev.inlay.pages.plan.Part;
+import dev.inlay.pages.plan.Plan;
+import dev.inlay.pages.routing.PageLink;
+import dev.inlay.pages.routing.Query;
+import dev.inlay.pages.routing.RouteTable;
+import io.vertx.core.buffer.Buffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Compiles HTML to a plan in one pass. No input is an error, and none loses text. */
+public final class PlanCompiler {
+  static final String BLOCK = "inlay-block";
+  static final String PARAM = "param-";
+
+  private static final String SLOT = "inlay-slot";
+  private static final String MEDIA = RouteTable.MEDIA + ":";
+  private static final Set<String> ADDRESSES =
+      Set.of("href", "src", "action", "formaction", "poster", "data", "cite");
+
+  /** Deeper tags lose their fallback to the block around them, which bounds every later walk. */
+  private static final int MAX_OPEN_BLOCKS = 32;
+
+  /** A block whose end tag hasn't come yet, and where its fallback starts among the parts. */
+  private record Open(Part.Block block, int firstPart) {}
+
+  private final Buffer html;
+  private final TagScanner tag;
+  private final boolean layout;
+  private final List<Part> parts = new ArrayList<>();
+  private final Deque<Open> open = new ArrayDeque<>(2);
+  private int copied;
+  private boolean hasHeading;
+
+  private PlanCompiler(byte[] html, boolean layout) {
+    this.html = Buffers.wrap(html);
+    this.tag = new TagScanner(html);
+    this.layout = layout;
+  }
+
+  /** Compiles a fragment of UTF-8. The plan keeps the array. */
+  public static Plan fragment(byte[] html) {
+    return new PlanCompiler(html, false).compile();
+  }
+
+  public static Plan fragment(String html) {
+    return fragment(html.getBytes(UTF_8));
+  }
+
+  /** Compiles a whole document with slots. If it has no tail, one goes at the end of its body. */
+  public static Plan layout(String html) {
+    return new PlanCompiler(html.getBytes(UTF_8), true).compile();
+  }
+
+  /** What a layout writes where it wants a slot. */
+  public static String marker(Part.Slot slot) {
+    return "<" + SLOT + " name=" + slot + ">";
+  }
+
+  private Plan compile() {
+    while (tag.next()) {
+      if (tag.opens(BLOCK)) {
+        openBlock();
+      } else if (tag.closes(BLOCK)) {
+        closeBlock();
+      } else if (layout && tag.opens(SLOT)) {
+        cut(tag.start(), tag.end());
+        Arrays.stream(Part.Slot.values())
+            .filter(slot -> slot.name().equals(tag.value("name")))
+            .forEach(parts::add);
+      } else if (layout && tag.closes("body")) {
+        cut(tag.start(), tag.start());
+        addTail();
+      } else {
+        hasHeading |= open.isEmpty() && tag.opens("h1");
+        replaceLinks();
+      }
+    }
+    cut(html.length(), html.length());
+    if (layout) {
+      addTail();
+    }
+    return new Plan(List.copyOf(parts), hasHeading);
+  }
+
+  private void addTail() {
+    if (!parts.contains(Part.Slot.TAIL)) {
+      parts.add(Part.Slot.TAIL);
+    }
+  }
+
+  /** The block goes in at once with no fallback, so one that is never closed swallows nothing. */
+  private void openBlock() {
+    cut(tag.start(), tag.end());
+    Map<String, Query.Pair> params = new LinkedHashMap<>();
+    for (int i = 0; i < tag.attributes(); i++) {
+      String name = tag.attributeName(i);
+      if (name.startsWith(PARAM)) {
+        params.putIfAbsent(name, new Query.Pair(name.substring(PARAM.length()), tag.value(i)));
+      }
+    }
+    String name = requireNonNullElse(tag.value("name"), "");
+    Part.Block block =
+        new Part.Block(
+            name,
+            new Query(List.copyOf(params.values())),
+            Plan.EMPTY,
+            isSet("defer"),
+            isSet("essential"));
+    parts.add(block);
+    if (!tag.isSelfClosing() && open.size() < MAX_OPEN_BLOCKS) {
+      open.push(new Open(block, parts.size()));
+    }
+  }
+
+  private boolean isSet(String attribute) {
+    String value = tag.value(attribute);
+    return value != null && !value.equalsIgnoreCase("false");
+  }
+
+  private void closeBlock() {
+    cut(tag.start(), tag.end());
+    Open opened = open.poll();
+    if (opened == null) {
+      return;
+    }
+    List<Part> enclosed = parts.subList(opened.firstPart(), parts.size());
+    Plan fallback =
+        enclosed.stream().allMatch(PlanCompiler::isBlank)
+            ? Plan.EMPTY
+            : new Plan(List.copyOf(enclosed), false);
+    enclosed.clear();
+    Part.Block block = opened.block();
+    parts.set(
+        opened.firstPart() - 1,
+        new Part.Block(block.name(), block.params(), fallback, block.defer(), block.essential()));
+  }
+
+  private static boolean isBlank(Part part) {
+    return part instanceof Part.Bytes run && run.bytes().toString().isBlank();
+  }
+
+  private void replaceLinks() {
+    for (int i = 0; i < tag.attributes(); i++) {
+      if (tag.valueStartsWith(i, PageLink.SCHEME) && ADDRESSES.contains(tag.attributeName(i))) {
+        cut(tag.attributeStart(i), tag.attributeEnd(i));
+        String link = tag.value(i).substring(PageLink.SCHEME.length()).strip();
+        parts.add(
+            link.startsWith(MEDIA)
+                ? new Part.Media(
+                    tag.attributeName(i), Percent.decode(link.substring(MEDIA.length())))
+                : new Part.Link(tag.attributeName(i), PageLink.parse(link)));
+      }
+    }
+  }
+
+  /** Keeps the bytes up to {@code from} and drops those from there up to {@code to}. */
+  private void cut(int from, int to) {
+    if (from > copied) {
+      parts.add(new Part.Bytes(html.slice(copied, from)));
+    }
+    copied = to;
+  }
+}

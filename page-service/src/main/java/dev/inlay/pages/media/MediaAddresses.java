@@ -1,0 +1,87 @@
+package dev.inlay.pages.media;
+
+import dev.inlay.contracts.manifest.Addresses;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.kit.service.ServiceSecret;
+import dev.inlay.kit.service.Signer;
+import dev.inlay.pages.addon.Addon;
+import dev.inlay.pages.files.SiteFile;
+import dev.inlay.pages.routing.PageLink;
+import dev.inlay.pages.routing.RouteTable;
+import dev.inlay.pages.world.AppView;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
+
+/** The public addresses of media files and of addons' assets. */
+@Singleton
+public final class MediaAddresses {
+  static final String ROOT = "/" + RouteTable.MEDIA + "/";
+  static final String FINGERPRINT = "~";
+  static final String SIGNATURE = "~link-";
+
+  private final Signer signer;
+
+  MediaAddresses(ServiceSecret secret) {
+    this.signer = secret.signer("asset");
+  }
+
+  /** The address of a path, with a fingerprint if something is there. */
+  public String of(AppView app, String path) {
+    SiteFile file = app.files().media(app.name(), app.settings().theme(), path);
+    Addon addon = file == null ? owner(app, path) : null;
+    if (file == null && addon == null) {
+      file = app.files().extra(path);
+    }
+    String stamp = addon != null ? stamp(addon) : file != null ? file.fingerprint() : null;
+    return app.routes().prefix()
+        + ROOT
+        + (stamp == null ? "" : FINGERPRINT + stamp + "/")
+        + Percent.encodePath(path);
+  }
+
+  /**
+   * The address of something that an addon linked to; null if it is nothing a browser could load.
+   *
+   * @param call the address whose answer held the link
+   */
+  public @Nullable String ofLink(AppView app, Addon addon, URI call, String reference) {
+    String media = PageLink.SCHEME + RouteTable.MEDIA + ":";
+    if (reference.startsWith(media)) {
+      return of(app, Percent.decode(reference.substring(media.length())));
+    }
+    URI address;
+    try {
+      address = Addresses.resolve(call, reference);
+    } catch (IllegalArgumentException malformed) {
+      return null;
+    }
+    if (!Addresses.sameOrigin(address, addon.url())) {
+      return address.getScheme().matches("(?i)https?") ? address.toString() : null;
+    }
+    String assets = addon.manifest().assets();
+    String folder = assets == null ? null : addon.resolve(assets).toString();
+    if (folder != null && address.getRawQuery() == null && address.toString().startsWith(folder)) {
+      return of(
+          app, addon.name() + "/" + Percent.decode(address.toString().substring(folder.length())));
+    }
+    String target = addon.name() + Addresses.requestTarget(address).replace("'", "%27");
+    return app.routes().prefix() + ROOT + SIGNATURE + signer.sign(target) + "/" + target;
+  }
+
+  boolean isSigned(String target, String signature) {
+    return signer.verifies(target, signature);
+  }
+
+  /** The addon whose assets folder a path lies in. */
+  static @Nullable Addon owner(AppView app, String path) {
+    int slash = path.indexOf('/');
+    Addon addon = slash < 0 ? null : app.addon(path.substring(0, slash));
+    return addon == null || addon.manifest().assets() == null ? null : addon;
+  }
+
+  /** An addon's assets are taken to change only when it is installed anew. */
+  static String stamp(Addon addon) {
+    return addon.manifest().version().replace('+', '-') + "-" + addon.revision();
+  }
+}

@@ -1,0 +1,166 @@
+package dev.inlay.pages.serve;
+
+import dev.inlay.contracts.problem.Problem;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.Html;
+import dev.inlay.contracts.wire.InlayHeaders;
+import dev.inlay.kit.http.Relay;
+import dev.inlay.kit.service.Problems;
+import dev.inlay.kit.service.QuietLog;
+import dev.inlay.pages.addon.AddonFailure;
+import dev.inlay.pages.addon.Cancellation;
+import dev.inlay.pages.compose.Composer;
+import dev.inlay.pages.compose.Composition;
+import dev.inlay.pages.compose.Section;
+import dev.inlay.pages.plan.Part;
+import dev.inlay.pages.plan.Plan;
+import dev.inlay.pages.routing.Catalog;
+import dev.inlay.pages.routing.PageLink;
+import dev.inlay.pages.routing.Target;
+import dev.inlay.pages.site.PageSource;
+import dev.inlay.pages.site.StoredPage;
+import dev.inlay.pages.visit.Visit;
+import dev.inlay.pages.world.AppView;
+import io.vertx.core.Future;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells visitors what went wrong, in the site's layout. Causes that are ours go to the log alone.
+ */
+@Singleton
+final class ErrorPages {
+  private static final Logger LOG = Logger.getLogger(ErrorPages.class);
+  private static final QuietLog QUIET = new QuietLog(ErrorPages.class);
+
+  /** Set for an answer that then didn't come. */
+  private static final List<String> ABANDONED =
+      List.of(
+          "content-length",
+          "content-encoding",
+          "content-disposition",
+          "content-range",
+          "etag",
+          "location");
+
+  private final Composer composer;
+
+  ErrorPages(Composer composer) {
+    this.composer = composer;
+  }
+
+  static ProblemException notFound() {
+    return new ProblemException(404, "There is no page at this address.");
+  }
+
+  /**
+   * Answers a failure with a page, or with a problem if the client prefers one.
+   *
+   * @param begun the page whose panels are already under way, if there is one
+   */
+  Future<Void> send(Visit visit, Throwable failure, @Nullable Composition begun) {
+    HttpServerResponse response = visit.request().response();
+    if (visit.cancellation().isCancelled()
+        || response.headWritten()
+        || Problem.isPreferred(visit.request().getHeader(HttpHeaders.ACCEPT))) {
+      sendPlain(visit.request(), failure, visit.cancellation());
+      return Future.succeededFuture();
+    }
+    Problem problem = prepare(visit.request(), failure);
+    StoredPage own = problem.status() == 404 ? notFoundPage(visit) : null;
+    String layout = own == null ? PageSource.DEFAULT_LAYOUT : own.layout();
+    Composition page = begun != null ? begun : composer.begin(visit, placeOf(visit), layout);
+    return page.sendRegardless(problem.status(), describe(problem, own));
+  }
+
+  /** Answers with a problem, or breaks off a response that has already begun. */
+  void sendPlain(HttpServerRequest request, Throwable failure, Cancellation cancellation) {
+    if (cancellation.isCancelled() || request.response().ended()) {
+      return;
+    }
+    if (request.response().headWritten()) {
+      QUIET.warn(
+          "A response was broken off: " + failure.getMessage(),
+          request.getHeader(InlayHeaders.REQUEST_ID));
+      Relay.abort(request);
+    } else {
+      Problems.send(request.response(), prepare(request, failure));
+    }
+  }
+
+  private static Problem prepare(HttpServerRequest request, Throwable failure) {
+    String id = request.getHeader(InlayHeaders.REQUEST_ID);
+    ABANDONED.forEach(request.response().headers()::remove);
+    request.response().putHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+    return problemOf(failure, id).withRequestId(id);
+  }
+
+  private static Problem problemOf(Throwable failure, String id) {
+    if (failure instanceof ProblemException refusal) {
+      return refusal.problem();
+    }
+    if (!(failure instanceof AddonFailure)) {
+      LOG.errorf(failure, "Request %s failed", id);
+      return Problem.of(500, "Something went wrong on our side.");
+    }
+    QUIET.warn(String.valueOf(failure.getMessage()), id);
+    if (AddonFailure.is(failure, AddonFailure.Kind.TIMEOUT)) {
+      return Problem.of(504, "The service behind this page took too long. Try again shortly.");
+    }
+    boolean limit = AddonFailure.is(failure, AddonFailure.Kind.TOO_LARGE);
+    return Problem.of(
+        502,
+        limit
+            ? failure.getMessage() + "."
+            : "The service behind this page isn't working. Try again shortly.");
+  }
+
+  /** A zone's panels are shown only to those who may enter it. */
+  private static Target placeOf(Visit visit) {
+    AppView app = visit.app();
+    String zone = app.routes().zoneOf(visit.path());
+    return Target.of(
+        app.zone(zone).access().admits(visit.member()) ? zone : Catalog.ROOT_ZONE, "_error");
+  }
+
+  private static @Nullable StoredPage notFoundPage(Visit visit) {
+    AppView app = visit.app();
+    String link = app.settings().notFoundPage();
+    if (link == null) {
+      return null;
+    }
+    Target target = app.routes().resolve(PageLink.parse(link), placeOf(visit));
+    StoredPage page = app.page(target.zone(), target.page());
+    return page != null
+            && page.access().admits(visit.member())
+            && app.zone(target.zone()).access().admits(visit.member())
+        ? page
+        : null;
+  }
+
+  private static Section describe(Problem problem, @Nullable StoredPage own) {
+    Part id =
+        Part.Bytes.of(
+            "<p class=\"request-id\">Error "
+                + problem.status()
+                + " · request <code>"
+                + Html.escape(String.valueOf(problem.requestId()))
+                + "</code></p>");
+    if (own != null) {
+      return Section.of(
+          new Plan(
+              Stream.concat(own.plan().parts().stream(), Stream.of(id)).toList(),
+              own.plan().hasHeading()),
+          own.title());
+    }
+    return Section.of(
+        new Plan(List.of(Part.Bytes.of("<p>" + Html.escape(problem.detail()) + "</p>"), id), false),
+        problem.title());
+  }
+}

@@ -1,0 +1,136 @@
+package dev.inlay.pages.serve;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.problem.Problem;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.wire.InlayHeaders;
+import dev.inlay.contracts.wire.Internal;
+import dev.inlay.kit.service.ServiceGuard;
+import dev.inlay.pages.addon.Cancellation;
+import dev.inlay.pages.addon.Credentials;
+import dev.inlay.pages.compose.Composer;
+import dev.inlay.pages.compose.Section;
+import dev.inlay.pages.media.MediaServer;
+import dev.inlay.pages.routing.Query;
+import dev.inlay.pages.routing.Target;
+import dev.inlay.pages.site.StoredPage;
+import dev.inlay.pages.visit.Visit;
+import dev.inlay.pages.world.AppView;
+import dev.inlay.pages.world.World;
+import io.vertx.core.Future;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** The page path. It is a plain Vert.x route, ahead of everything that the API needs. */
+@Singleton
+final class PageRoute {
+  private final World world;
+  private final Composer composer;
+  private final Screens screens;
+  private final MediaServer media;
+  private final ErrorPages errors;
+  private final Credentials credentials;
+
+  PageRoute(
+      World world,
+      Composer composer,
+      Screens screens,
+      MediaServer media,
+      ErrorPages errors,
+      Credentials credentials) {
+    this.world = world;
+    this.composer = composer;
+    this.screens = screens;
+    this.media = media;
+    this.errors = errors;
+    this.credentials = credentials;
+  }
+
+  void install(@Observes Router router) {
+    // The path is tested as it was sent: a router would first fold its dots and slashes.
+    router
+        .route()
+        .order(ServiceGuard.AFTER_GUARD)
+        .handler(
+            call -> {
+              if (call.request().path().startsWith(Internal.PAGES + "/")) {
+                receive(call.request());
+              } else {
+                call.next();
+              }
+            });
+    router
+        .route(Internal.JWKS)
+        .handler(
+            call ->
+                call.response()
+                    .putHeader("content-type", "application/json")
+                    .putHeader("cache-control", "public, max-age=300")
+                    .end(credentials.publicKeys()));
+  }
+
+  private void receive(HttpServerRequest request) {
+    Cancellation cancellation = new Cancellation();
+    request.pause().response().closeHandler(closed -> cancellation.cancel());
+    world
+        .catchUp(
+            Internal.revision(request.getHeader(Internal.SITE_REVISION)),
+            Internal.revision(request.getHeader(Internal.ADDONS_REVISION)))
+        .map(
+            current ->
+                new Visit(
+                    request,
+                    world.view(requireNonNullElse(request.getHeader(InlayHeaders.APP), "")),
+                    cancellation))
+        .compose(
+            visit ->
+                Future.succeededFuture(visit)
+                    .compose(this::serve)
+                    .recover(failure -> errors.send(visit, failure, null)))
+        .onFailure(failure -> errors.sendPlain(request, failure, cancellation))
+        .onComplete(either -> finish(request, cancellation));
+  }
+
+  /** Ends the calls that nobody waited for, and reads what is left of a body that nobody wanted. */
+  private static void finish(HttpServerRequest request, Cancellation cancellation) {
+    cancellation.cancel();
+    if (!request.isEnded()) {
+      request.handler(null).resume();
+    }
+  }
+
+  private Future<Void> serve(Visit visit) {
+    String refusal = visit.request().getHeader(Internal.REFUSAL);
+    if (refusal != null) {
+      throw new ProblemException(Json.read(Percent.decode(refusal), Problem.class));
+    }
+    if (MediaServer.handles(visit.path())) {
+      return media.serve(visit);
+    }
+    AppView app = visit.app();
+
+    Target target = app.routes().match(visit.path(), Query.parse(visit.request().query()));
+    // The zone comes first, so that a 404 doesn't tell outsiders which pages it has.
+    visit.require(
+        app.zone(target == null ? app.routes().zoneOf(visit.path()) : target.zone()).access());
+    if (target == null) {
+      throw ErrorPages.notFound();
+    }
+    StoredPage page = app.page(target.zone(), target.page());
+    return page == null ? screens.serve(visit, target) : serveStored(visit, target, page);
+  }
+
+  private Future<Void> serveStored(Visit visit, Target target, StoredPage page) {
+    visit.require(page.access());
+    visit.requireMethod(List.of("GET"));
+    return composer
+        .begin(visit, target, page.layout())
+        .send(200, Section.of(page.plan(), page.title()));
+  }
+}

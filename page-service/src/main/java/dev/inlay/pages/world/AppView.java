@@ -1,0 +1,144 @@
+package dev.inlay.pages.world;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.inlay.pages.addon.Addon;
+import dev.inlay.pages.addon.Addons;
+import dev.inlay.pages.files.SiteFiles;
+import dev.inlay.pages.plan.Part;
+import dev.inlay.pages.plan.Plan;
+import dev.inlay.pages.routing.Catalog;
+import dev.inlay.pages.routing.Route;
+import dev.inlay.pages.routing.RouteTable;
+import dev.inlay.pages.site.App;
+import dev.inlay.pages.site.AppContent;
+import dev.inlay.pages.site.PageKey;
+import dev.inlay.pages.site.StoredPage;
+import dev.inlay.pages.site.Zone;
+import dev.inlay.pages.theme.LayoutData;
+import dev.inlay.pages.theme.Themes;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One app at one moment: its pages, the addons that are on in it, its routes and its layouts. */
+public final class AppView implements Catalog {
+  private record LayoutKey(String name, LayoutData data) {}
+
+  private final AppContent content;
+  private final Addons addons;
+  private final SiteFiles files;
+  private final Themes themes;
+  private final List<String> zones;
+  private final RouteTable routes;
+
+  /** Bounded by the app's own zones, layouts and languages. */
+  private final Map<LayoutKey, Plan> layouts = new ConcurrentHashMap<>();
+
+  AppView(AppContent content, Addons addons, SiteFiles files, Themes themes) {
+    this.content = content;
+    this.addons = addons;
+    this.files = files;
+    this.themes = themes;
+    this.zones =
+        Stream.concat(Stream.of(ROOT_ZONE, "site"), content.zones().keySet().stream())
+            .distinct()
+            .toList();
+    App app = content.settings();
+    List<Route> custom =
+        app.routes().stream().map(route -> Route.parse(route.path(), route.to())).toList();
+    this.routes = new RouteTable(app.basePath(), app.links(), custom, app.languages(), this);
+  }
+
+  // Snapshots are replaced whole, so identity says what a deep comparison would, at no cost.
+  @SuppressWarnings("ReferenceEquality")
+  boolean isOf(AppContent otherContent, Addons otherAddons, SiteFiles otherFiles) {
+    return content == otherContent && addons == otherAddons && files == otherFiles;
+  }
+
+  public String name() {
+    return content.name();
+  }
+
+  public App settings() {
+    return content.settings();
+  }
+
+  public RouteTable routes() {
+    return routes;
+  }
+
+  public SiteFiles files() {
+    return files;
+  }
+
+  /** A zone that {@link #zones} lists. */
+  public Zone zone(String name) {
+    return requireNonNull(content.zones().get(name));
+  }
+
+  public @Nullable StoredPage page(String zone, String page) {
+    PageKey key = new PageKey(zone, page);
+    return key.isPanel() ? null : content.pages().get(key);
+  }
+
+  /** A zone's own panel. For the top and the bottom, the root zone's stands in. */
+  public @Nullable StoredPage panel(String zone, Part.Slot side) {
+    StoredPage own = content.pages().get(PageKey.panel(zone, side));
+    boolean shared = side == Part.Slot.TOP || side == Part.Slot.BOTTOM;
+    return own != null || !shared ? own : content.pages().get(PageKey.panel(ROOT_ZONE, side));
+  }
+
+  public @Nullable Addon addon(String name) {
+    Addon addon = addons.byName().get(name);
+    return addon != null && isOn(addon) ? addon : null;
+  }
+
+  public Addons.@Nullable BlockDef block(String name) {
+    Addons.BlockDef block = addons.blocks().get(name);
+    return block != null && isOn(block.addon()) ? block : null;
+  }
+
+  public Addons.@Nullable ModuleDef module(String zone, String page) {
+    Addons.ModuleDef module = addons.modules().get(new PageKey(zone, page));
+    return module != null && isOn(module.addon()) ? module : null;
+  }
+
+  private boolean isOn(Addon addon) {
+    return !settings().disabledAddons().contains(addon.name());
+  }
+
+  public Plan layout(String name, String zone, String language, Set<Part.Slot> panels) {
+    LayoutData data =
+        new LayoutData(settings().title(), zone, zone(zone).title(), language, panels);
+    return layouts.computeIfAbsent(
+        new LayoutKey(name, data), key -> themes.layout(files, settings().theme(), name, data));
+  }
+
+  @Override
+  public Collection<String> zones() {
+    return zones;
+  }
+
+  @Override
+  public String defaultPage(String zone) {
+    Zone settings = content.zones().get(zone);
+    return settings == null || settings.defaultPage() == null
+        ? settings().defaultPage()
+        : settings.defaultPage();
+  }
+
+  @Override
+  public boolean hasStoredPage(String zone, String page) {
+    return page(zone, page) != null;
+  }
+
+  @Override
+  public boolean hasModule(String zone, String page) {
+    return module(zone, page) != null;
+  }
+}

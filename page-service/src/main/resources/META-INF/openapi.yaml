@@ -1,0 +1,225 @@
+openapi: 3.1.0
+info: { title: Inlay's page service, version: "1" }
+paths:
+  /api/v1/apps:
+    get:
+      tags: [Apps]
+      operationId: listApps
+      summary: List the apps (editors, administrators)
+      parameters: [{ $ref: "#/components/parameters/cursor" }, { $ref: "#/components/parameters/limit" }]
+      responses:
+        "200":
+          description: One page of the list
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items: { type: array, items: { $ref: "#/components/schemas/App" } }
+                  next: { type: [string, "null"] }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/v1/apps/{app}:
+    parameters: [{ $ref: "#/components/parameters/app" }]
+    get:
+      tags: [Apps]
+      operationId: getApp
+      summary: Read an app's settings (editors, administrators)
+      responses:
+        "200": { $ref: "#/components/responses/App" }
+        default: { $ref: "#/components/responses/Refused" }
+    put:
+      tags: [Apps]
+      operationId: putApp
+      summary: Create an app, or replace its settings (administrators)
+      description: 409 if another app has one of the hostnames at the same base path.
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: "#/components/schemas/App" } } }
+      responses:
+        "200": { $ref: "#/components/responses/App" }
+        "201": { $ref: "#/components/responses/App" }
+        default: { $ref: "#/components/responses/Refused" }
+    delete:
+      tags: [Apps]
+      operationId: deleteApp
+      summary: Delete an app with its pages (administrators)
+      responses:
+        "204": { description: Deleted }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/v1/apps/{app}/zones:
+    parameters: [{ $ref: "#/components/parameters/app" }]
+    get:
+      tags: [Zones]
+      operationId: listZones
+      summary: List an app's zones (editors, administrators)
+      responses:
+        "200":
+          description: Every zone
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items: { type: array, items: { $ref: "#/components/schemas/Zone" } }
+                  next: { type: "null" }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/v1/apps/{app}/zones/{zone}:
+    parameters: [{ $ref: "#/components/parameters/app" }, { $ref: "#/components/parameters/zone" }]
+    get:
+      tags: [Zones]
+      operationId: getZone
+      summary: Read a zone (editors, administrators)
+      responses:
+        "200": { $ref: "#/components/responses/Zone" }
+        default: { $ref: "#/components/responses/Refused" }
+    put:
+      tags: [Zones]
+      operationId: putZone
+      summary: Create a zone, or replace its settings (administrators)
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: "#/components/schemas/Zone" } } }
+      responses:
+        "200": { $ref: "#/components/responses/Zone" }
+        "201": { $ref: "#/components/responses/Zone" }
+        default: { $ref: "#/components/responses/Refused" }
+    delete:
+      tags: [Zones]
+      operationId: deleteZone
+      summary: Delete a zone with its pages (administrators)
+      description: 409 for one of the four zones that every app has.
+      responses:
+        "204": { description: Deleted }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/v1/apps/{app}/zones/{zone}/pages:
+    parameters: [{ $ref: "#/components/parameters/app" }, { $ref: "#/components/parameters/zone" }]
+    get:
+      tags: [Pages]
+      operationId: listPages
+      summary: List a zone's pages, without their bodies (editors, administrators)
+      parameters: [{ $ref: "#/components/parameters/cursor" }, { $ref: "#/components/parameters/limit" }]
+      responses:
+        "200":
+          description: One page of the list
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items: { type: array, items: { $ref: "#/components/schemas/PageSummary" } }
+                  next: { type: [string, "null"] }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/v1/apps/{app}/zones/{zone}/pages/{page}:
+    parameters:
+      - { $ref: "#/components/parameters/app" }
+      - { $ref: "#/components/parameters/zone" }
+      - { name: page, in: path, required: true, description: "A nested page has slashes, as in help/billing.", schema: { type: string } }
+    get:
+      tags: [Pages]
+      operationId: getPage
+      summary: Read a page's source (editors, administrators)
+      responses:
+        "200": { $ref: "#/components/responses/Page" }
+        default: { $ref: "#/components/responses/Refused" }
+    put:
+      tags: [Pages]
+      operationId: putPage
+      summary: Create or replace a page (editors, administrators)
+      description: An editor's page is shown without script. Its source is kept as it was sent.
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: "#/components/schemas/Page" } } }
+      responses:
+        "200": { $ref: "#/components/responses/Page" }
+        "201": { $ref: "#/components/responses/Page" }
+        default: { $ref: "#/components/responses/Refused" }
+    delete:
+      tags: [Pages]
+      operationId: deletePage
+      summary: Delete a page (editors, administrators)
+      responses:
+        "204": { description: Deleted }
+        default: { $ref: "#/components/responses/Refused" }
+components:
+  parameters:
+    app: { name: app, in: path, required: true, schema: { type: string } }
+    zone: { name: zone, in: path, required: true, schema: { type: string } }
+    cursor: { name: cursor, in: query, description: The `next` of the page before., schema: { type: string } }
+    limit: { name: limit, in: query, schema: { type: integer, minimum: 1, maximum: 1000, default: 100 } }
+  responses:
+    App:
+      description: The app, with its defaults filled in
+      content: { application/json: { schema: { $ref: "#/components/schemas/App" } } }
+    Zone:
+      description: The zone
+      content: { application/json: { schema: { $ref: "#/components/schemas/Zone" } } }
+    Page:
+      description: The page
+      content: { application/json: { schema: { $ref: "#/components/schemas/Page" } } }
+    Refused:
+      description: Why not
+      content: { application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } } }
+  schemas:
+    Problem:
+      type: object
+      properties:
+        type: { type: string }
+        status: { type: integer }
+        title: { type: string }
+        detail: { type: string }
+        requestId: { type: string }
+        errors:
+          type: array
+          items:
+            type: object
+            properties: { field: { type: string }, value: { type: string }, expected: { type: string } }
+    Access:
+      oneOf:
+        - { type: string, enum: [public, member] }
+        - { type: array, description: Groups, items: { type: string } }
+    App:
+      type: object
+      required: [hostnames]
+      properties:
+        name: { type: string, readOnly: true }
+        hostnames: { type: array, minItems: 1, items: { type: string, examples: ["*.example.org"] } }
+        basePath: { type: string, default: / }
+        title: { type: string }
+        theme: { type: string, default: default }
+        languages: { type: array, description: The first is the default., items: { type: string } }
+        links: { type: string, enum: [path, htm, pg, index, query], default: path }
+        defaultPage: { type: string, default: home }
+        notFoundPage: { type: string, examples: ["site:not-found"] }
+        routes:
+          type: array
+          items:
+            type: object
+            required: [path, to]
+            properties:
+              path: { type: string, examples: ["$language[en,nl]/shop/$action/$id"] }
+              to: { type: string, examples: ["site:shop"] }
+        disabledAddons: { type: array, items: { type: string } }
+        session:
+          type: object
+          properties:
+            rotateEvery: { type: integer, minimum: 0, default: 0 }
+    Zone:
+      type: object
+      properties:
+        name: { type: string, readOnly: true }
+        title: { type: string }
+        access: { $ref: "#/components/schemas/Access" }
+        defaultPage: { type: string }
+    PageSummary:
+      type: object
+      required: [title, format]
+      properties:
+        name: { type: string, readOnly: true }
+        title: { type: string }
+        format: { type: string, enum: [html, markdown] }
+        layout: { type: string, default: default, examples: [bare] }
+        access: { $ref: "#/components/schemas/Access" }
+    Page:
+      allOf:
+        - { $ref: "#/components/schemas/PageSummary" }
+        - { type: object, required: [body], properties: { body: { type: string } } }
