@@ -167,7 +167,8 @@ public final class Route {
   private static @Nullable String valueOf(String variable, Target target, Query query) {
     return switch (variable) {
       case "zone" -> target.zone();
-      case "page" -> target.page();
+      // Many proxies refuse or decode an encoded slash, so a nested page keeps its usual address.
+      case "page" -> target.page().contains("/") ? null : target.page();
       case "action" -> target.screen();
       case "id" -> target.id();
       case LANGUAGE -> target.language();

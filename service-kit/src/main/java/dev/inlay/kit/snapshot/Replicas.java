@@ -5,6 +5,7 @@ import dev.inlay.contracts.wire.Snapshot;
 import dev.inlay.kit.events.ChangeFeed;
 import dev.inlay.kit.service.ServiceSettings;
 import io.vertx.core.Vertx;
+import jakarta.enterprise.inject.Default;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,6 +16,7 @@ import org.eclipse.microprofile.health.Readiness;
 /** Makes replicas, keeps them current, and holds the service unready until each has loaded. */
 @Singleton
 @Readiness
+@Default
 public final class Replicas implements HealthCheck {
   private static final long RETRY_MS = 250;
 
