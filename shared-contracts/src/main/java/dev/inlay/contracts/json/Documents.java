@@ -37,6 +37,7 @@ import org.yaml.snakeyaml.resolver.Resolver;
 public final class Documents {
   private static final int MAX_DEPTH = 50;
   private static final int MAX_NODES = 500_000;
+  private static final int MAX_CHARACTERS = 4 << 20;
   private static final ObjectMapper JSON =
       JsonMapper.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -44,6 +45,7 @@ public final class Documents {
           .build();
 
   private int nodes;
+  private long characters;
 
   private Documents() {}
 
@@ -74,7 +76,9 @@ public final class Documents {
       return JSON.readTree(text);
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
-      throw syntax(at == null ? 1 : at.getLineNr(), "JSON", e.getOriginalMessage());
+      // Jackson's note on the source is about its own settings, and means nothing to an author.
+      String cause = String.valueOf(e.getOriginalMessage()).replaceAll("Source: [^;]*; ", "");
+      throw syntax(at == null ? 1 : at.getLineNr(), "JSON", cause);
     }
   }
 
@@ -102,13 +106,14 @@ public final class Documents {
 
   private JsonNode toTree(@Nullable Object value, int depth) {
     // Aliases let a small file describe a huge or endless tree.
-    if (depth > MAX_DEPTH || ++nodes > MAX_NODES) {
+    characters += value instanceof String text ? text.length() : 0;
+    if (depth > MAX_DEPTH || ++nodes > MAX_NODES || characters > MAX_CHARACTERS) {
       throw syntax(1, "YAML", "its aliases expand too far");
     }
     JsonNodeFactory json = JsonNodeFactory.instance;
     if (value instanceof Map<?, ?> map) {
       ObjectNode object = json.objectNode();
-      map.forEach((key, item) -> object.set(String.valueOf(key), toTree(item, depth + 1)));
+      map.forEach((key, item) -> object.set(toKey(key, depth + 1), toTree(item, depth + 1)));
       return object;
     }
     if (value instanceof Collection<?> items) {
@@ -129,6 +134,14 @@ public final class Documents {
       return json.numberNode(BigDecimal.valueOf(number));
     }
     return value == null ? json.nullNode() : json.textNode(value.toString());
+  }
+
+  private String toKey(@Nullable Object key, int depth) {
+    JsonNode name = toTree(key, depth);
+    if (name.isContainerNode()) {
+      throw syntax(1, "YAML", "a key is a list or an object; put text with braces in quotes");
+    }
+    return name.asText();
   }
 
   private static ProblemException syntax(int line, String format, @Nullable String cause) {

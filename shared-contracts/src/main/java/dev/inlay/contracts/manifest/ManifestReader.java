@@ -1,0 +1,138 @@
+package dev.inlay.contracts.manifest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.contracts.json.Documents;
+import dev.inlay.contracts.json.Field;
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.TextDecoder;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a manifest and fills in its defaults. */
+public final class ManifestReader {
+  private static final int MAX_SCHEMA_DEPTH = 32;
+  private static final Set<String> RESERVED_ZONES = Set.of("api", "media");
+
+  private ManifestReader() {}
+
+  /**
+   * Reads JSON or YAML.
+   *
+   * @param declared the charset that came with the bytes, if one did
+   * @throws ProblemException with status 422 and every fault
+   */
+  public static Manifest read(byte[] bytes, @Nullable Charset declared) {
+    return read(Documents.parse(TextDecoder.decode(bytes, declared)));
+  }
+
+  /** Reads a parsed document, and refuses it in the same way. */
+  public static Manifest read(JsonNode document) {
+    Field root = root(document);
+    Manifest manifest =
+        new Manifest(
+            protocol(root.get("protocol")),
+            root.get("name").matching(Names.SLUG, Names.SLUG_EXPECTED),
+            Versions.version(root.get("version")),
+            root.get("description").optionalText(),
+            root.get("locked").flag(false),
+            NamedEntries.bySlug(root.get("requires"), Versions::range),
+            root.get("assets").isPresent() ? PathReader.folder(root.get("assets")) : null,
+            root.get("templates").isPresent()
+                ? PathReader.folder(root.get("templates"))
+                : Manifest.DEFAULT_TEMPLATES,
+            NamedEntries.byIdentifier(root.get("modules"), ManifestReader::module),
+            NamedEntries.byIdentifier(root.get("blocks"), EndpointReader::block),
+            schema(root.get("schema")));
+    root.check();
+    return manifest;
+  }
+
+  // A wrong address can lead to any document. Faults quote values, so they must not list the
+  // content of one that doesn't claim to be a manifest.
+  private static Field root(JsonNode document) {
+    if (!document.isObject()) {
+      String found = document.isArray() ? "a list" : document.isNull() ? "empty" : "plain text";
+      throw new ProblemException(
+          422,
+          new Fault("document", found, "a JSON or YAML object with protocol, name and version"));
+    }
+    Field root = Field.root(document);
+    if (root.get("protocol").isPresent()) {
+      root.allowing(
+          "protocol",
+          "name",
+          "version",
+          "description",
+          "locked",
+          "requires",
+          "assets",
+          "templates",
+          "modules",
+          "blocks",
+          "schema");
+    }
+    return root;
+  }
+
+  private static int protocol(Field field) {
+    if (!field.node().isInt() || field.node().asInt() != Manifest.PROTOCOL) {
+      field.fault("the number " + Manifest.PROTOCOL);
+    }
+    return Manifest.PROTOCOL;
+  }
+
+  private static AddonModule module(Field module) {
+    module.allowing("zone", "screens");
+    Field screens = module.get("screens");
+    if (screens.node().isEmpty()) {
+      screens.fault("an object with at least one screen");
+    }
+    return new AddonModule(
+        zone(module.get("zone")), NamedEntries.byIdentifier(screens, EndpointReader::screen));
+  }
+
+  private static String zone(Field field) {
+    if (!field.isPresent()) {
+      return AddonModule.DEFAULT_ZONE;
+    }
+    String zone = field.matching(Names.SLUG, Names.SLUG_EXPECTED);
+    if (RESERVED_ZONES.contains(zone)) {
+      field.fault("a zone other than api and media, whose addresses the gateway keeps");
+    }
+    return zone;
+  }
+
+  private static @Nullable ObjectNode schema(Field schema) {
+    if (!schema.isPresent()) {
+      return null;
+    }
+    if (!schema.node().isObject()) {
+      schema.fault("an object with the key objects");
+    } else if (!schema.get("objects").node().isObject()) {
+      schema.get("objects").fault("an object that holds the content types by name");
+    } else if (depth(schema.node()) > MAX_SCHEMA_DEPTH) {
+      schema.fault("at most " + MAX_SCHEMA_DEPTH + " levels of nesting");
+    } else {
+      try {
+        // Every replica reads this back as JSON, so what JSON's reader refuses must stop here.
+        return Json.read(Json.write(schema.node()), ObjectNode.class);
+      } catch (UncheckedIOException tooLong) {
+        schema.fault("keys and numbers of an ordinary length");
+      }
+    }
+    return null;
+  }
+
+  private static int depth(JsonNode node) {
+    int deepest = 0;
+    for (JsonNode child : node) {
+      deepest = Math.max(deepest, depth(child));
+    }
+    return deepest + 1;
+  }
+}
