@@ -6,12 +6,15 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** Denies what {@link OpenTo} has not granted. */
+/** Denies what {@link OpenTo} or {@link OpenToGuests} has not granted. */
 final class Roles {
   @ServerRequestFilter
   void check(ContainerRequestContext request, ResourceInfo resource) {
     jakarta.ws.rs.Path root = resource.getResourceClass().getAnnotation(jakarta.ws.rs.Path.class);
     if (root != null && root.value().startsWith("/internal/")) {
+      return;
+    }
+    if (resource.getResourceMethod().isAnnotationPresent(OpenToGuests.class)) {
       return;
     }
     Member member = Member.read(request::getHeaderString);

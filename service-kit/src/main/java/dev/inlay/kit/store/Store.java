@@ -72,13 +72,14 @@ public final class Store {
    */
   public <T> Uni<Written<T>> write(Function<Write, Uni<T>> work) {
     return bounded(
-            sessions.withTransaction(
+        sessions
+            .withTransaction(
                 session ->
                     session
                         .createNativeQuery("select value from revision for update", Long.class)
                         .getSingleResult()
-                        .chain(revision -> run(new Write(session, revision + 1), work))))
-        .invoke(relay::wake);
+                        .chain(revision -> run(new Write(session, revision + 1), work)))
+            .invoke(relay::wake));
   }
 
   private static <T> Uni<Written<T>> run(Write write, Function<Write, Uni<T>> work) {
@@ -116,8 +117,15 @@ public final class Store {
   }
 
   private static <T> Uni<T> bounded(Uni<T> work) {
-    return work.ifNoItem()
+    // Cancelling would touch the session in mid-query, from the timer's thread. So when the caller
+    // leaves or the deadline passes, the work runs on to its own commit or rollback.
+    return Uni.createFrom()
+        .<T>emitter(result -> work.subscribe().with(result::complete, result::fail))
+        .ifNoItem()
         .after(DEADLINE)
-        .failWith(() -> new ProblemException(503, "The database did not answer in time."));
+        .failWith(
+            () ->
+                new ProblemException(
+                    503, "The database did not answer in time. A write may still take effect."));
   }
 }
