@@ -1,0 +1,71 @@
+package dev.inlay.polls.screen;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.inlay.polls.poll.Tally;
+import dev.inlay.polls.protocol.View;
+import io.quarkus.qute.Engine;
+import io.quarkus.qute.IfSectionHelper;
+import io.quarkus.qute.LoopSectionHelper;
+import io.quarkus.qute.ValueResolvers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Renders each view as Inlay does: from its JSON, with a Qute that has no reflection. */
+class ViewsTest {
+  private static final Engine QUTE =
+      Engine.builder()
+          .addSectionHelpers(new IfSectionHelper.Factory(), new LoopSectionHelper.Factory())
+          .addValueResolver(ValueResolvers.mapperResolver())
+          .addValueResolver(ValueResolvers.mapResolver())
+          .build();
+  private static final Tally POLL =
+      new Tally(
+          3,
+          "Tabs?",
+          1,
+          List.of(new Tally.Share(1, "Yes", 1, 100), new Tally.Share(2, "No", 0, 0)));
+
+  @Test
+  void aPollHasItsFormAndItsBars() throws IOException {
+    assertThat(render(Views.poll(POLL, "")))
+        .startsWith("<h1>Tabs?</h1>")
+        .contains("action=\"inlay:site:polls:vote:3\"", "name=\"option\" value=\"2\"")
+        .contains("value=\"100\" aria-label=\"Yes\"", ">1 vote<")
+        .doesNotContain("role=\"alert\"");
+  }
+
+  @Test
+  void anErrorIsAnnounced() throws IOException {
+    assertThat(render(Views.poll(POLL, "Pick one."))).contains("role=\"alert\">Pick one.<");
+  }
+
+  @Test
+  void theBlockHasNoTopHeading() throws IOException {
+    assertThat(render(Views.block(POLL))).contains("<h2>Tabs?</h2>", "100%").doesNotContain("<h1");
+  }
+
+  @Test
+  void theListLinksToEachPollOrSaysThatThereIsNone() throws IOException {
+    assertThat(render(Views.list(List.of(POLL)))).contains("href=\"inlay:site:polls:view:3\"");
+    assertThat(render(Views.list(List.of()))).contains("no polls yet");
+  }
+
+  @Test
+  void aMissingPollLeadsBackToTheList() throws IOException {
+    assertThat(render(Views.missing())).contains("href=\"inlay:site:polls:browse\"");
+  }
+
+  private static String render(View view) throws IOException {
+    String file = "/META-INF/resources/templates/" + view.template() + ".html";
+    ObjectMapper json = new ObjectMapper();
+    try (InputStream in = ViewsTest.class.getResourceAsStream(file)) {
+      return QUTE.parse(new String(in.readAllBytes(), UTF_8))
+          .render(json.readValue(json.writeValueAsString(view.data()), Object.class));
+    }
+  }
+}
