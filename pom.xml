@@ -11,6 +11,7 @@
   <description>Builds one website out of many teams' services.</description>
 
   <modules>
+    <module>addon-registry-service</module>
     <module>addons/polls</module>
     <module>launcher/servers</module>
     <module>launcher</module>

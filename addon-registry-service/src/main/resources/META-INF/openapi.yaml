@@ -1,0 +1,217 @@
+openapi: 3.1.0
+info:
+  title: Inlay's addon registry
+  version: "1"
+tags:
+  - name: Addons
+    description: Addons and their manifests.
+paths:
+  /api/v1/addons:
+    post:
+      tags: [Addons]
+      operationId: installAddon
+      summary: Install or upgrade an addon from its manifest
+      description: For administrators. Safe to repeat.
+      security: [{ bearer: [] }]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [url]
+              properties:
+                url:
+                  type: string
+                  format: uri
+                  description: The manifest's address, on a host that inlay.addons.allow lists.
+      responses:
+        "200":
+          description: Upgraded, moved to this address, or unchanged.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Addon" }
+        "201":
+          description: Installed.
+          headers:
+            Location:
+              description: The addon's path in this API.
+              schema: { type: string }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Addon" }
+        "400":
+          description: The body is not JSON.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
+        "401": { $ref: "#/components/responses/NoToken" }
+        "403": { $ref: "#/components/responses/WrongGroup" }
+        "409":
+          description: A dependency is missing or out of range, there is a cycle, or a name is taken.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
+        "422":
+          description: The address is not allowed or can't be fetched, or the manifest has faults.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
+        "503":
+          description: Too many manifests are being fetched, or the database is away.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
+    get:
+      tags: [Addons]
+      operationId: listAddons
+      summary: List the installed addons by name
+      description: For administrators and editors.
+      security: [{ bearer: [] }]
+      parameters:
+        - name: cursor
+          in: query
+          description: The next of an earlier page.
+          schema: { type: string }
+        - name: limit
+          in: query
+          description: The most addons in a page.
+          schema: { type: integer, minimum: 1, maximum: 1000, default: 100 }
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/AddonListing" }
+        "400":
+          description: The cursor or the limit is wrong.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
+        "401": { $ref: "#/components/responses/NoToken" }
+        "403": { $ref: "#/components/responses/WrongGroup" }
+  /api/v1/addons/{name}:
+    parameters:
+      - name: name
+        in: path
+        required: true
+        description: The name in the addon's manifest.
+        schema: { type: string }
+    get:
+      tags: [Addons]
+      operationId: getAddon
+      summary: Read an addon
+      description: For administrators and editors.
+      security: [{ bearer: [] }]
+      responses:
+        "200":
+          description: The addon.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Addon" }
+        "401": { $ref: "#/components/responses/NoToken" }
+        "403": { $ref: "#/components/responses/WrongGroup" }
+        "404":
+          description: No addon has this name.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
+    delete:
+      tags: [Addons]
+      operationId: removeAddon
+      summary: Remove an addon
+      description: For administrators.
+      security: [{ bearer: [] }]
+      responses:
+        "204":
+          description: Removed.
+        "401": { $ref: "#/components/responses/NoToken" }
+        "403": { $ref: "#/components/responses/WrongGroup" }
+        "404":
+          description: No addon has this name.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
+        "409":
+          description: It is locked, or another addon requires it.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
+  /api/v1/schemas/manifest.json:
+    get:
+      tags: [Addons]
+      operationId: getManifestSchema
+      summary: Read the manifest's JSON Schema
+      description: For anyone.
+      security: [{}]
+      responses:
+        "200":
+          description: A JSON Schema, draft 2020-12.
+          content:
+            application/schema+json:
+              schema: { type: object }
+components:
+  securitySchemes:
+    bearer: { type: http, scheme: bearer, bearerFormat: JWT }
+  responses:
+    NoToken:
+      description: The bearer token is missing or not valid.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+    WrongGroup:
+      description: The member is in no group that may make this call.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+  schemas:
+    Addon:
+      type: object
+      required: [name, version, url, locked, revision, manifest]
+      properties:
+        name: { type: string }
+        version: { type: string }
+        url: { type: string, format: uri, description: The manifest's address. }
+        locked: { type: boolean, description: Whether it can't be removed. }
+        revision:
+          type: integer
+          format: int64
+          description: The registry's revision when this addon last changed.
+        outcome:
+          type: string
+          enum: [installed, upgraded, moved, unchanged]
+          description: Only in the answer to an install.
+        manifest:
+          type: object
+          description: >-
+            The manifest as Inlay understood it, with defaults filled in and each parameter's
+            default as text. /api/v1/schemas/manifest.json describes its keys.
+    AddonListing:
+      type: object
+      required: [items, next]
+      properties:
+        items:
+          type: array
+          items: { $ref: "#/components/schemas/Addon" }
+        next:
+          type: [string, "null"]
+          description: The cursor of the page after this one.
+    Problem:
+      type: object
+      description: An RFC 9457 problem.
+      required: [status, title, detail]
+      properties:
+        type: { type: string }
+        status: { type: integer }
+        title: { type: string }
+        detail: { type: string }
+        requestId: { type: string }
+        errors:
+          type: array
+          items:
+            type: object
+            required: [field, expected]
+            properties:
+              field: { type: string, description: The path to what is wrong. }
+              value: { type: string, description: What was there; absent if nothing was. }
+              expected: { type: string }
