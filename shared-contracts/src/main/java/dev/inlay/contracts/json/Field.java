@@ -148,7 +148,12 @@ public final class Field {
         || !node.canConvertToInt()
         || node.asInt() < min
         || node.asInt() > max) {
-      fault("a whole number from " + min + " to " + max);
+      fault(
+          "a whole number from "
+              + min
+              + " to "
+              + max
+              + (node.isTextual() ? ", without quotes" : ""));
       return fallback;
     }
     return node.asInt();

@@ -1,5 +1,7 @@
 package dev.inlay.contracts.manifest;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inlay.contracts.json.Documents;
@@ -27,7 +29,7 @@ public final class ManifestReader {
    * @throws ProblemException with status 422 and every fault
    */
   public static Manifest read(byte[] bytes, @Nullable Charset declared) {
-    return read(Documents.parse(TextDecoder.decode(bytes, declared)));
+    return read(Documents.parse(decode(bytes, declared)));
   }
 
   /** Reads a parsed document, and refuses it in the same way. */
@@ -50,6 +52,20 @@ public final class ManifestReader {
             schema(root.get("schema")));
     root.check();
     return manifest;
+  }
+
+  /** Refuses to guess a code page: a wrong guess would put garbled text on every page. */
+  private static String decode(byte[] bytes, @Nullable Charset declared) {
+    String text = TextDecoder.decode(bytes, declared);
+    boolean byteForCharacter = declared == null && text.length() == bytes.length;
+    String checked = byteForCharacter ? new String(bytes, UTF_8) : text;
+    int broken = checked.indexOf('\uFFFD');
+    if (broken >= 0) {
+      long line = checked.substring(0, broken + 1).lines().count();
+      String expected = "UTF-8, or a Content-Type that names the manifest's charset";
+      throw new ProblemException(422, new Fault("line " + line, "in another encoding", expected));
+    }
+    return text;
   }
 
   // A wrong address can lead to any document. Faults quote values, so they must not list the
@@ -81,7 +97,8 @@ public final class ManifestReader {
 
   private static int protocol(Field field) {
     if (!field.node().isInt() || field.node().asInt() != Manifest.PROTOCOL) {
-      field.fault("the number " + Manifest.PROTOCOL);
+      field.fault(
+          "the number " + Manifest.PROTOCOL + (field.node().isTextual() ? ", without quotes" : ""));
     }
     return Manifest.PROTOCOL;
   }

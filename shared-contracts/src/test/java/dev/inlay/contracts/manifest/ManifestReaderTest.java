@@ -1,6 +1,8 @@
 package dev.inlay.contracts.manifest;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inlay.contracts.access.Access;
 import dev.inlay.contracts.json.Documents;
@@ -75,6 +77,30 @@ class ManifestReaderTest {
   @ValueSource(strings = {"<html>private</html>", "{\"token\": \"private\"}", "- private", ""})
   void doesNotQuoteADocumentThatIsNoManifest(String text) {
     assertThat(Samples.faults(text).toString()).doesNotContain("private");
+  }
+
+  @Test
+  void doesNotGuessACodePage() {
+    byte[] bytes = Samples.top("description: Опросы").getBytes(Charset.forName("windows-1251"));
+    assertThatThrownBy(() -> ManifestReader.read(bytes, null))
+        .hasMessageContainingAll("line 4", "UTF-8");
+    assertThatThrownBy(() -> ManifestReader.read(bytes, UTF_8))
+        .hasMessageContainingAll("line 4", "UTF-8");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM"})
+  void readsUnicodeThatNobodyDeclared(Charset charset) {
+    byte[] bytes = Samples.top("description: Café").replace("\n", "\r\n").getBytes(charset);
+    assertThat(ManifestReader.read(bytes, null).description()).isEqualTo("Café");
+  }
+
+  @Test
+  void aNumberInQuotesIsToldToLoseThem() {
+    assertThat(Samples.faults(Samples.block("path: b, timeoutMs: '500'")))
+        .singleElement()
+        .asString()
+        .contains("without quotes");
   }
 
   @Test
