@@ -19,6 +19,7 @@
     <module>service-kit</module>
     <module>page-service</module>
     <module>gateway</module>
+    <module>e2e-tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,90 @@
+package dev.inlay.e2e;
+
+import java.time.Duration;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.regex.Pattern;
+import dev.inlay.e2e.harness.Site;
+import dev.inlay.e2e.harness.Stack;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import dev.inlay.e2e.harness.TestAddon;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import org.junit.jupiter.api.Order;
+
+/** What is left when processes die. It runs last, since it disturbs the stack that all share. */
+@Order(Integer.MAX_VALUE)
+class OutagesIT {
+  private static final Duration RECOVERY = Duration.ofSeconds(30);
+
+  @Test
+  void withPollsKilled_theFrontPageShowsTheFallback_andRecoversByItself() {
+    Site site = Site.create("outage");
+    // A poll that nothing has asked for, so that no copy of it can stand in.
+    String page = site.page("poll", "<inlay-block name=main_poll param-id=2></inlay-block>");
+    Stack.kill("polls");
+    try {
+      await().atMost(RECOVERY).until(() -> Site.bodyOf(Stack.guest().get("/")).contains("Polls are resting."));
+      assertThat(site.body(page)).contains("Polls are resting.");
+      site.guest().get("/site/polls").then().statusCode(502);
+    } finally {
+      Stack.inlay("restart", "polls");
+    }
+    await().atMost(RECOVERY).until(() -> Site.bodyOf(Stack.guest().get("/")).contains("<form"));
+  }
+
+  @Test
+  void pages_needNeitherTheDatabaseNorTheRegistry_andAnAcknowledgedWriteSurvivesTheirDeath() {
+    Site site = Site.create("durable");
+    try (TestAddon addon = new TestAddon("durable")) {
+      addon.install("blocks: { durable: { path: /b, timeoutMs: 10000 } }").html("/b", "live");
+      String page = site.page("page", "kept " + Site.block("durable", ""));
+      assertThat(site.body(page)).isEqualTo("kept live");
+      Stack.kill("postgres");
+      Stack.kill("addon-registry-service");
+      try {
+        assertThat(site.body(page)).isEqualTo("kept live");
+        Stack.api().get("/addons").then().statusCode(503).contentType("application/problem+json");
+        Stack.api().get("/apps/durable").then().statusCode(503);
+        Stack.kill("page-service");
+        assertThat(site.guest().get("/site/never-seen").then().statusCode(503).extract().asString()).contains("request").doesNotContain("Exception");
+      } finally {
+        Stream.of("postgres", "addon-registry-service", "page-service").forEach(name -> Stack.inlay("restart", name));
+      }
+      assertThat(site.body(page)).isEqualTo("kept live");
+    }
+  }
+
+  @Test
+  void everything_survivesDownAndUp() {
+    Site site = Site.create("lasting");
+    String page = site.page("page", "still here");
+    Stack.as("member").formParam("option", firstOption()).post("/site/polls/vote/1").then().statusCode(303);
+    String results = votes();
+    String keys = Stack.guest().get("/.well-known/inlay/jwks.json").asString();
+    List<Long> pids = Stack.status().findValues("pid").stream().map(JsonNode::asLong).toList();
+    assertThat(Stack.run("up", "--detach").exit()).as("a second up").isNotZero();
+
+    Stack.inlay("down");
+    assertThat(pids).noneMatch(pid -> ProcessHandle.of(pid).flatMap(process -> process.info().command()).isPresent());
+    Stack.inlay("up", "--detach", "--port", String.valueOf(Stack.url().getPort()));
+
+    assertThat(Stack.status().findValues("ready")).allMatch(JsonNode::asBoolean);
+    assertThat(site.body(page)).isEqualTo("still here");
+    assertThat(votes()).isEqualTo(results);
+    assertThat(Stack.guest().get("/.well-known/inlay/jwks.json").asString()).isEqualTo(keys);
+  }
+
+  private static String firstOption() {
+    return find("name=\"option\" value=\"(\\d+)\"");
+  }
+
+  private static String votes() {
+    return find("([1-9]\\d*) vote");
+  }
+
+  private static String find(String pattern) {
+    return Pattern.compile(pattern).matcher(Stack.as("member").get("/site/polls/view/1").asString()).results().findFirst().orElseThrow().group(1);
+  }
+}
