@@ -1,24 +1,27 @@
 package dev.inlay.e2e;
 
-import org.junit.jupiter.api.BeforeAll;
-import dev.inlay.e2e.harness.Download;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
+import dev.inlay.e2e.harness.Download;
 import dev.inlay.e2e.harness.Site;
 import dev.inlay.e2e.harness.Stack;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import io.restassured.response.Response;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The API's roles, errors, lists and description. */
 class ApiIT {
   private static final String PAGES = "/apps/api-test/zones/site/pages";
-  private static final Map<String, Object> SCRIPTED = Map.of("title", "t", "format", "html", "layout", "bare", "body", "<p>a</p><script>b</script>");
+  private static final Map<String, Object> SCRIPTED =
+      Map.of(
+          "title", "t", "format", "html", "layout", "bare", "body", "<p>a</p><script>b</script>");
   private static Site site;
 
   @BeforeAll
@@ -28,13 +31,35 @@ class ApiIT {
 
   @Test
   void callsNeedAToken_andTheRightGroup() {
-    Stack.guest().get("/api/v1/apps").then().statusCode(401).header("WWW-Authenticate", "Bearer").contentType("application/problem+json");
-    Stack.guest().header("Authorization", "Bearer nonsense").get("/api/v1/apps").then().statusCode(401);
-    Stack.guest().header("Inlay-User", "x").header("Inlay-Groups", "administrators").get("/api/v1/apps").then().statusCode(401);
+    Stack.guest()
+        .get("/api/v1/apps")
+        .then()
+        .statusCode(401)
+        .header("WWW-Authenticate", "Bearer")
+        .contentType("application/problem+json");
+    Stack.guest()
+        .header("Authorization", "Bearer nonsense")
+        .get("/api/v1/apps")
+        .then()
+        .statusCode(401);
+    Stack.guest()
+        .header("Inlay-User", "x")
+        .header("Inlay-Groups", "administrators")
+        .get("/api/v1/apps")
+        .then()
+        .statusCode(401);
     Stack.api("member").get("/apps").then().statusCode(403);
     Stack.api("member").body(SCRIPTED).put(PAGES + "/x").then().statusCode(403);
-    Stack.api("editor").body(Map.of("hostnames", List.of("x.test"))).put("/apps/api-test").then().statusCode(403);
-    Stack.api("editor").body(SCRIPTED).put("/apps/api-test/zones/adminzone/pages/x").then().statusCode(403);
+    Stack.api("editor")
+        .body(Map.of("hostnames", List.of("x.test")))
+        .put("/apps/api-test")
+        .then()
+        .statusCode(403);
+    Stack.api("editor")
+        .body(SCRIPTED)
+        .put("/apps/api-test/zones/adminzone/pages/x")
+        .then()
+        .statusCode(403);
     Stack.api("editor").delete("/addons/polls").then().statusCode(403);
   }
 
@@ -42,7 +67,8 @@ class ApiIT {
   void anEditorWritesMarkup_andOnlyAnAdministratorScript() {
     Stack.api("editor").body(SCRIPTED).put(PAGES + "/scripted").then().statusCode(201);
     assertThat(site.body("/site/scripted")).isEqualTo("<p>a</p>");
-    assertThat(Stack.api("editor").get(PAGES + "/scripted").jsonPath().getString("body")).isEqualTo(SCRIPTED.get("body"));
+    assertThat(Stack.api("editor").get(PAGES + "/scripted").jsonPath().getString("body"))
+        .isEqualTo(SCRIPTED.get("body"));
 
     Stack.api().body(SCRIPTED).put(PAGES + "/scripted").then().statusCode(200);
     assertThat(site.body("/site/scripted")).isEqualTo(SCRIPTED.get("body"));
@@ -50,25 +76,55 @@ class ApiIT {
 
   @Test
   void aBadDocument_listsEveryFault() {
-    Response response = site.configure(Map.of("hostnames", List.of("ok.test", "not a host"), "basePath", "shop", "colour", 1, "routes", List.of(Map.of("path", "a/$x/$x", "to", "site"))));
+    Response response =
+        site.configure(
+            Map.of(
+                "hostnames",
+                List.of("ok.test", "not a host"),
+                "basePath",
+                "shop",
+                "colour",
+                1,
+                "routes",
+                List.of(Map.of("path", "a/$x/$x", "to", "site"))));
     assertThat(response.statusCode()).isEqualTo(422);
     assertThat(response.contentType()).startsWith("application/problem+json");
-    assertThat(response.jsonPath().getList("errors.field")).containsExactlyInAnyOrder("hostnames[1]", "basePath", "colour", "routes[0].path");
+    assertThat(response.jsonPath().getList("errors.field"))
+        .containsExactlyInAnyOrder("hostnames[1]", "basePath", "colour", "routes[0].path");
 
-    Response page = Stack.api().body(Map.of("format", "rtf", "body", "a\0", "layout", "wide")).put(PAGES + "/bad");
-    assertThat(page.jsonPath().getList("errors.field")).containsExactlyInAnyOrder("title", "format", "body", "layout");
+    Response page =
+        Stack.api()
+            .body(Map.of("format", "rtf", "body", "a\0", "layout", "wide"))
+            .put(PAGES + "/bad");
+    assertThat(page.jsonPath().getList("errors.field"))
+        .containsExactlyInAnyOrder("title", "format", "body", "layout");
     assertThat(page.jsonPath().getString("detail")).contains("'rtf'", "markdown");
-    assertThat(Stack.api().body("{\n\"title\": ").put(PAGES + "/bad").then().statusCode(400).extract().asString()).contains("line 2");
+    assertThat(
+            Stack.api()
+                .body("{\n\"title\": ")
+                .put(PAGES + "/bad")
+                .then()
+                .statusCode(400)
+                .extract()
+                .asString())
+        .contains("line 2");
   }
 
   @Test
   void aBodyInAnyEncoding_isRead_upToThePageLimit() {
-    byte[] wide = "\uFEFF{\"title\": \"é\", \"format\": \"html\", \"body\": \"\"}".getBytes(StandardCharsets.UTF_16LE);
-    assertThat(Stack.api().body(wide).put(PAGES + "/wide").jsonPath().getString("title")).isEqualTo("é");
+    byte[] wide =
+        "\uFEFF{\"title\": \"é\", \"format\": \"html\", \"body\": \"\"}"
+            .getBytes(StandardCharsets.UTF_16LE);
+    assertThat(Stack.api().body(wide).put(PAGES + "/wide").jsonPath().getString("title"))
+        .isEqualTo("é");
 
     assertThat(site.body(site.page("large", "x".repeat(1 << 20)))).hasSize(1 << 20);
-    Response refused = Stack.api().body(Map.of("title", "t", "format", "html", "body", "x".repeat((1 << 20) + 1))).put(PAGES + "/large");
-    assertThat(refused.then().statusCode(413).extract().asString()).contains("inlay.limits.page-source");
+    Response refused =
+        Stack.api()
+            .body(Map.of("title", "t", "format", "html", "body", "x".repeat((1 << 20) + 1)))
+            .put(PAGES + "/large");
+    assertThat(refused.then().statusCode(413).extract().asString())
+        .contains("inlay.limits.page-source");
   }
 
   @Test
@@ -77,7 +133,11 @@ class ApiIT {
     Stream.of("c", "a", "b/x").forEach(page -> listed.page(page, page));
 
     Response first = Stack.api().get("/apps/listed/zones/site/pages?limit=2");
-    Response second = Stack.api().get("/apps/listed/zones/site/pages?limit=2&cursor=" + first.jsonPath().getString("next"));
+    Response second =
+        Stack.api()
+            .get(
+                "/apps/listed/zones/site/pages?limit=2&cursor="
+                    + first.jsonPath().getString("next"));
 
     assertThat(first.jsonPath().getList("items.name")).containsExactly("a", "b/x");
     assertThat(second.jsonPath().getList("items.name")).containsExactly("c");
@@ -86,7 +146,11 @@ class ApiIT {
 
   @Test
   void whatWasRead_canBePutBack() {
-    Stack.api().body(Stack.api().get("/apps/main").asString()).put("/apps/main").then().statusCode(200);
+    Stack.api()
+        .body(Stack.api().get("/apps/main").asString())
+        .put("/apps/main")
+        .then()
+        .statusCode(200);
   }
 
   @Test
@@ -96,17 +160,31 @@ class ApiIT {
         .toIterable()
         .contains("/api/v1/addons/{name}", "/api/v1/apps/{app}/zones/{zone}/pages/{page}")
         .allMatch(path -> path.startsWith("/api/v1/"));
-    assertThat(description.findValuesAsText("$ref")).allMatch(reference -> !description.at(reference.substring(1)).isMissingNode());
+    assertThat(description.findValuesAsText("$ref"))
+        .allMatch(reference -> !description.at(reference.substring(1)).isMissingNode());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"page-service", "addon-registry-service"})
   void aService_refusesACallerWithoutTheSecret(String name) {
-    Stack.guest().baseUri("http://127.0.0.1:" + Stack.process(name).path("port").asInt()).header("Inlay-User", "x").header("Inlay-Groups", "administrators").get("/api/v1/apps").then().statusCode(401);
+    Stack.guest()
+        .baseUri("http://127.0.0.1:" + Stack.process(name).path("port").asInt())
+        .header("Inlay-User", "x")
+        .header("Inlay-Groups", "administrators")
+        .get("/api/v1/apps")
+        .then()
+        .statusCode(401);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/internal/v1/apps", "/api/v1/schemas/../../../internal/v1/addons", "/api/v1/schemas/%2e%2E/%2e%2e/.%2e/internal/v1/addons", "/../apps", "/q/health"})
+  @ValueSource(
+      strings = {
+        "/internal/v1/apps",
+        "/api/v1/schemas/../../../internal/v1/addons",
+        "/api/v1/schemas/%2e%2E/%2e%2e/.%2e/internal/v1/addons",
+        "/../apps",
+        "/q/health"
+      })
   void internalAddresses_cannotBeReachedThroughTheGateway(String path) {
     try (Download download = Download.of(site, path)) {
       assertThat(download.head().statusCode()).isIn(400, 404);

@@ -1,28 +1,28 @@
 package dev.inlay.e2e;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import dev.inlay.e2e.harness.Chromium;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.vertx.core.http.HttpServerRequest;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.inlay.e2e.harness.Site;
-import dev.inlay.e2e.harness.Stack;
-import org.junit.jupiter.api.Test;
-import dev.inlay.e2e.harness.TestAddon;
-import static org.awaitility.Awaitility.await;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.WaitUntilState;
+import dev.inlay.e2e.harness.Chromium;
+import dev.inlay.e2e.harness.Site;
+import dev.inlay.e2e.harness.Stack;
+import dev.inlay.e2e.harness.TestAddon;
+import io.vertx.core.http.HttpServerRequest;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The demo site and deferred blocks, in a real browser. */
 class BrowserIT {
@@ -58,20 +58,47 @@ class BrowserIT {
   @ParameterizedTest
   @CsvSource({"LIGHT, 1280", "DARK, 360"})
   void theDemoSite_isAccessible_andFitsItsScreen(ColorScheme scheme, int width) {
-    Page tab = browser.tab(new Browser.NewContextOptions().setColorScheme(scheme).setViewportSize(width, 800).setBypassCSP(true));
-    for (String path : List.of("/", "/site/about", "/site/guide/pages", "/site/polls", "/site/polls/view/1", "/nope")) {
+    Page tab =
+        browser.tab(
+            new Browser.NewContextOptions()
+                .setColorScheme(scheme)
+                .setViewportSize(width, 800)
+                .setBypassCSP(true));
+    for (String path :
+        List.of(
+            "/",
+            "/site/about",
+            "/site/guide/pages",
+            "/site/polls",
+            "/site/polls/view/1",
+            "/nope")) {
       tab.navigate(Stack.url() + path);
-      tab.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screenshots", scheme + path.replace('/', '-') + ".png")));
-      Assertions.assertThat(new AxeBuilder(tab).analyze().getViolations().stream().map(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())).as(path).isEmpty();
-      Assertions.assertThat((Integer) tab.evaluate("document.documentElement.scrollWidth")).as(path).isLessThanOrEqualTo(width);
+      tab.screenshot(
+          new Page.ScreenshotOptions()
+              .setFullPage(true)
+              .setPath(Path.of("target/screenshots", scheme + path.replace('/', '-') + ".png")));
+      Assertions.assertThat(
+              new AxeBuilder(tab)
+                  .analyze().getViolations().stream()
+                      .map(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml()))
+          .as(path)
+          .isEmpty();
+      Assertions.assertThat((Integer) tab.evaluate("document.documentElement.scrollWidth"))
+          .as(path)
+          .isLessThanOrEqualTo(width);
     }
   }
 
   @Test
   void aDeferredBlock_isMovedIntoPlace_andIsReadableWithoutScript() {
     Site site = Site.create("browser");
-    try (TestAddon addon = new TestAddon("late").install("blocks: { late: { path: /late, timeoutMs: 60000 } }")) {
-      String url = site.url() + site.page("late", "<div id=spot>" + Site.block("late", "defer") + "</div><p id=after>after</p>");
+    try (TestAddon addon =
+        new TestAddon("late").install("blocks: { late: { path: /late, timeoutMs: 60000 } }")) {
+      String url =
+          site.url()
+              + site.page(
+                  "late",
+                  "<div id=spot>" + Site.block("late", "defer") + "</div><p id=after>after</p>");
       for (boolean script : List.of(true, false)) {
         List<HttpServerRequest> held = addon.hold("/late");
         Page tab = browser.tab(new Browser.NewContextOptions().setJavaScriptEnabled(script));

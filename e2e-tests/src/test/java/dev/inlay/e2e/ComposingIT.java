@@ -1,30 +1,30 @@
 package dev.inlay.e2e;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.inlay.e2e.harness.Download;
-import java.util.zip.GZIPInputStream;
-import io.vertx.core.http.HttpClientRequest;
-import io.vertx.core.http.HttpServerRequest;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import io.vertx.core.http.RequestOptions;
-import dev.inlay.e2e.harness.Site;
-import dev.inlay.e2e.harness.Stack;
-import org.junit.jupiter.api.Test;
-import dev.inlay.e2e.harness.TestAddon;
+import static dev.inlay.e2e.harness.Site.block;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static dev.inlay.e2e.harness.Site.block;
 
+import dev.inlay.e2e.harness.Download;
+import dev.inlay.e2e.harness.Site;
+import dev.inlay.e2e.harness.Stack;
+import dev.inlay.e2e.harness.TestAddon;
 import io.restassured.response.Response;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.RequestOptions;
+import java.io.ByteArrayInputStream;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** How blocks are fetched, ordered and streamed. */
 class ComposingIT {
@@ -76,10 +76,17 @@ class ComposingIT {
   @Test
   void fiveBlocks_areInFlightTogether_andAppearInOrder() {
     List<HttpServerRequest> held = addon.hold("/held");
-    String page = site.page("five", IntStream.rangeClosed(1, 5).mapToObj(n -> block("held", "param-n=" + n)).collect(Collectors.joining()));
+    String page =
+        site.page(
+            "five",
+            IntStream.rangeClosed(1, 5)
+                .mapToObj(n -> block("held", "param-n=" + n))
+                .collect(Collectors.joining()));
     try (Download download = Download.of(site, page)) {
       await().until(() -> held.size() == 5);
-      held.stream().sorted(Comparator.comparing((HttpServerRequest call) -> call.getParam("n")).reversed()).forEach(ComposingIT::release);
+      held.stream()
+          .sorted(Comparator.comparing((HttpServerRequest call) -> call.getParam("n")).reversed())
+          .forEach(ComposingIT::release);
       assertThat(download.whole()).contains("[1][2][3][4][5]");
     }
   }
@@ -87,7 +94,11 @@ class ComposingIT {
   @Test
   void theHead_arrivesWhileABlockIsHeld() {
     List<HttpServerRequest> held = addon.hold("/held");
-    try (Download download = Download.of(site, site.page("head", block("quick", "") + "before" + block("held", "param-n=1") + "after"))) {
+    try (Download download =
+        Download.of(
+            site,
+            site.page(
+                "head", block("quick", "") + "before" + block("held", "param-n=1") + "after"))) {
       await().until(() -> download.soFar().contains("quickbefore") && held.size() == 1);
       assertThat(download.soFar()).contains("<title>head</title>").doesNotContain("after");
       release(held.get(0));
@@ -98,10 +109,21 @@ class ComposingIT {
   @Test
   void aGzippedHead_canBeReadWhileABlockIsHeld() {
     List<HttpServerRequest> held = addon.hold("/held");
-    RequestOptions request = new RequestOptions().setURI(site.page("zipped", "before" + block("held", ""))).putHeader("Accept-Encoding", "gzip");
+    RequestOptions request =
+        new RequestOptions()
+            .setURI(site.page("zipped", "before" + block("held", "")))
+            .putHeader("Accept-Encoding", "gzip");
     try (Download download = Download.send(site, request, HttpClientRequest::send)) {
       await().until(() -> download.length() > 0 && held.size() == 1);
-      await().ignoreExceptions().until(() -> new String(new GZIPInputStream(new ByteArrayInputStream(download.bytes())).readNBytes(15), UTF_8).equals("<!doctype html>"));
+      await()
+          .ignoreExceptions()
+          .until(
+              () ->
+                  new String(
+                          new GZIPInputStream(new ByteArrayInputStream(download.bytes()))
+                              .readNBytes(15),
+                          UTF_8)
+                      .equals("<!doctype html>"));
       assertThat(download.head().getHeader("Content-Encoding")).isEqualTo("gzip");
     }
   }
@@ -110,7 +132,8 @@ class ComposingIT {
   void nestedBlocks_startWhileAnEarlierBlockIsHeld() {
     List<HttpServerRequest> held = addon.hold("/held");
     addon.html("/outer", "(" + block("held", "param-n=2") + ")");
-    try (Download download = Download.of(site, site.page("nested", block("held", "param-n=1") + block("outer", "")))) {
+    try (Download download =
+        Download.of(site, site.page("nested", block("held", "param-n=1") + block("outer", "")))) {
       await().until(() -> held.size() == 2);
       held.forEach(ComposingIT::release);
       assertThat(download.whole()).contains("[1]([2])");
@@ -134,7 +157,12 @@ class ComposingIT {
   @Test
   void aDeferredBlock_holdsUpNothing_andArrivesInsideTheBody() {
     List<HttpServerRequest> held = addon.hold("/held");
-    try (Download download = Download.of(site, site.page("deferred", block("held", "param-n=1 defer") + block("held", "param-n=2 defer") + "after"))) {
+    try (Download download =
+        Download.of(
+            site,
+            site.page(
+                "deferred",
+                block("held", "param-n=1 defer") + block("held", "param-n=2 defer") + "after"))) {
       await().until(() -> download.soFar().contains("after") && held.size() == 2);
       held.stream().filter(call -> call.getParam("n").equals("2")).forEach(ComposingIT::release);
       await().until(() -> download.soFar().contains("[2]"));
@@ -153,15 +181,23 @@ class ComposingIT {
 
   @Test
   void aFallbackThatPlacesItsOwnBlock_ends() {
-    assertThat(site.body(site.page("mirror", "<inlay-block name=mirror></inlay-block>"))).isEqualTo("end");
+    assertThat(site.body(site.page("mirror", "<inlay-block name=mirror></inlay-block>")))
+        .isEqualTo("end");
   }
 
   @Test
   void nestingAndCount_stopAtTheirLimits() {
-    addon.on("/outer", call -> TestAddon.html(call).end("(" + block("outer", "param-n=" + call.getParam("n") + "1") + ")"));
-    assertThat(site.body(site.page("deep", block("outer", "param-n=1")))).isEqualTo("(".repeat(8) + "fallback" + ")".repeat(8));
-    assertThat(site.body(site.page("many", block("quick", "").repeat(202)))).isEqualTo("quick".repeat(200) + "fallback".repeat(2));
-    assertThat(Stack.inlay("logs", "page-service")).contains("inlay.limits.nesting", "inlay.limits.blocks");
+    addon.on(
+        "/outer",
+        call ->
+            TestAddon.html(call)
+                .end("(" + block("outer", "param-n=" + call.getParam("n") + "1") + ")"));
+    assertThat(site.body(site.page("deep", block("outer", "param-n=1"))))
+        .isEqualTo("(".repeat(8) + "fallback" + ")".repeat(8));
+    assertThat(site.body(site.page("many", block("quick", "").repeat(202))))
+        .isEqualTo("quick".repeat(200) + "fallback".repeat(2));
+    assertThat(Stack.inlay("logs", "page-service"))
+        .contains("inlay.limits.nesting", "inlay.limits.blocks");
   }
 
   @Test
@@ -182,28 +218,52 @@ class ComposingIT {
   void aFailedBlock_showsItsTagsFallback_elseTheManifests_elseNothing() {
     addon.on("/quick", call -> call.response().setStatusCode(500).end("a stack trace"));
     addon.hold("/impatient");
-    String html = block("quick", "") + "|<inlay-block name=quick></inlay-block>|<inlay-block name=impatient></inlay-block>|" + block("unknown", "");
-    assertThat(site.body(site.page("fallbacks", html))).isEqualTo("fallback|<i>resting</i>||fallback");
+    String html =
+        block("quick", "")
+            + "|<inlay-block name=quick></inlay-block>|<inlay-block name=impatient></inlay-block>|"
+            + block("unknown", "");
+    assertThat(site.body(site.page("fallbacks", html)))
+        .isEqualTo("fallback|<i>resting</i>||fallback");
   }
 
   @Test
   void params_areTypedAndCheckedBeforeTheCall() {
-    assertThat(site.body(site.page("wrong", block("typed", "param-maxItems=many") + block("typed", "param-sort=best")))).isEqualTo("fallbackfallback");
+    assertThat(
+            site.body(
+                site.page(
+                    "wrong",
+                    block("typed", "param-maxItems=many") + block("typed", "param-sort=best"))))
+        .isEqualTo("fallbackfallback");
     assertThat(addon.calls("/quick")).isEmpty();
 
     site.body(site.page("right", block("typed", "param-wide param-sort=old param-q='a&amp;b=é'")));
-    assertThat(addon.lastCall("/quick").query()).isEqualTo("fixed=1&maxItems=5&q=a%26b%3D%C3%A9&sort=old&wide=true");
+    assertThat(addon.lastCall("/quick").query())
+        .isEqualTo("fixed=1&maxItems=5&q=a%26b%3D%C3%A9&sort=old&wide=true");
   }
 
   @Test
   void stylesheetsAndScripts_areAddedOnce_andServedThroughTheGateway() {
-    addon.on("/quick", call -> TestAddon.html(call).putHeader("Link", "</s/a.css>; rel=stylesheet, </s/a.js?v=1>; rel=preload; as=script").end("quick"));
+    addon.on(
+        "/quick",
+        call ->
+            TestAddon.html(call)
+                .putHeader(
+                    "Link", "</s/a.css>; rel=stylesheet, </s/a.js?v=1>; rel=preload; as=script")
+                .end("quick"));
     addon.on("/s", call -> call.response().end("content of " + call.uri()));
-    String body = site.body(site.page("assets", block("quick", "param-n=1") + block("quick", "param-n=2")));
+    String body =
+        site.body(site.page("assets", block("quick", "param-n=1") + block("quick", "param-n=2")));
 
-    List<String> addresses = Pattern.compile("(?:href|src)=\"([^\"]+)\"").matcher(body).results().map(found -> found.group(1)).toList();
+    List<String> addresses =
+        Pattern.compile("(?:href|src)=\"([^\"]+)\"")
+            .matcher(body)
+            .results()
+            .map(found -> found.group(1))
+            .toList();
     assertThat(addresses).hasSize(2);
-    assertThat(site.guest().get(addresses.get(0)).then().contentType("text/css").extract().asString()).isEqualTo("content of /s/a.css");
+    assertThat(
+            site.guest().get(addresses.get(0)).then().contentType("text/css").extract().asString())
+        .isEqualTo("content of /s/a.css");
     assertThat(site.guest().get(addresses.get(1)).asString()).isEqualTo("content of /s/a.js?v=1");
     site.guest().get(addresses.get(0).replace("/s/a.css", "/quick")).then().statusCode(404);
   }

@@ -1,22 +1,23 @@
 package dev.inlay.e2e;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import io.vertx.core.buffer.Buffer;
-import dev.inlay.e2e.harness.Download;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.inlay.e2e.harness.Site;
-import dev.inlay.e2e.harness.Stack;
-import org.junit.jupiter.api.Test;
-import dev.inlay.e2e.harness.TestAddon;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import dev.inlay.e2e.harness.Download;
+import dev.inlay.e2e.harness.Site;
+import dev.inlay.e2e.harness.Stack;
+import dev.inlay.e2e.harness.TestAddon;
 import io.restassured.response.Response;
+import io.vertx.core.buffer.Buffer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files from the theme, from addons and from extra folders. */
 class MediaIT {
@@ -28,12 +29,24 @@ class MediaIT {
     site = Site.create("media-test");
     addon = new TestAddon("gallery").install("assets: public/").html("/private", "secret");
     addon.on("/public/a.svg", call -> call.response().end("<svg>addon</svg>"));
-    addon.on("/public/film.mp4", call -> call.response().putHeader("Content-Type", "video/mp4").end(Buffer.buffer(new byte[5 << 20])));
+    addon.on(
+        "/public/film.mp4",
+        call ->
+            call.response()
+                .putHeader("Content-Type", "video/mp4")
+                .end(Buffer.buffer(new byte[5 << 20])));
     Files.createDirectories(Stack.extraAssets().resolve("gallery"));
-    for (String name : List.of("digits.txt", "theme.css", "gallery/a.svg", "gallery/b.svg", "ünï code.woff2")) {
+    for (String name :
+        List.of("digits.txt", "theme.css", "gallery/a.svg", "gallery/b.svg", "ünï code.woff2")) {
       Files.writeString(Stack.extraAssets().resolve(name), "0123456789");
     }
-    await().until(() -> site.guest().get("/media/%C3%BCn%C3%AF%20code.woff2").contentType().equals("font/woff2"));
+    await()
+        .until(
+            () ->
+                site.guest()
+                    .get("/media/%C3%BCn%C3%AF%20code.woff2")
+                    .contentType()
+                    .equals("font/woff2"));
   }
 
   @AfterAll
@@ -42,13 +55,28 @@ class MediaIT {
   }
 
   private static String addressOf(String path) {
-    return site.body(site.page("link", "<img src=\"inlay:media:" + path + "\">")).split("\"", -1)[1];
+    return site.body(site.page("link", "<img src=\"inlay:media:" + path + "\">"))
+        .split("\"", -1)[1];
   }
 
   @Test
   void theThemeComesFirst_thenAddons_thenExtraFolders() {
-    assertThat(site.guest().get("/media/theme.css").then().contentType("text/css").extract().asString()).contains("--accent");
-    assertThat(site.guest().get("/media/gallery/a.svg").then().contentType("image/svg+xml").extract().asString()).contains("addon");
+    assertThat(
+            site.guest()
+                .get("/media/theme.css")
+                .then()
+                .contentType("text/css")
+                .extract()
+                .asString())
+        .contains("--accent");
+    assertThat(
+            site.guest()
+                .get("/media/gallery/a.svg")
+                .then()
+                .contentType("image/svg+xml")
+                .extract()
+                .asString())
+        .contains("addon");
     assertThat(site.guest().get("/media/gallery/b.svg").asString()).isEqualTo("0123456789");
     assertThat(site.guest().get("/media/gallery/film.mp4").asByteArray().length).isEqualTo(5 << 20);
     assertThat(addon.lastCall("/public").getHeader("Authorization")).isNull();
@@ -59,9 +87,26 @@ class MediaIT {
   void everyKindOfFile_hasAnEtag_ranges_andAnImmutableAddress(String path) {
     Response plain = site.guest().get("/media/" + path);
     assertThat(plain.header("Cache-Control")).contains("no-cache");
-    site.guest().header("If-None-Match", plain.header("ETag")).get("/media/" + path).then().statusCode(304);
-    assertThat(site.guest().header("Range", "bytes=2-4").get("/media/" + path).then().statusCode(206).extract().asString()).isEqualTo(plain.asString().substring(2, 5));
-    site.guest().header("Range", "bytes=2-4").header("If-Range", "\"other\"").get("/media/" + path).then().statusCode(200);
+    site.guest()
+        .header("If-None-Match", plain.header("ETag"))
+        .get("/media/" + path)
+        .then()
+        .statusCode(304);
+    assertThat(
+            site.guest()
+                .header("Range", "bytes=2-4")
+                .get("/media/" + path)
+                .then()
+                .statusCode(206)
+                .extract()
+                .asString())
+        .isEqualTo(plain.asString().substring(2, 5));
+    site.guest()
+        .header("Range", "bytes=2-4")
+        .header("If-Range", "\"other\"")
+        .get("/media/" + path)
+        .then()
+        .statusCode(200);
     site.guest().header("Range", "bytes=999999-").get("/media/" + path).then().statusCode(416);
     assertThat(site.guest().get(addressOf(path)).header("Cache-Control")).contains("immutable");
   }
@@ -82,8 +127,19 @@ class MediaIT {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"/media/../layouts/default.html", "/media/%2e%2e/layouts/default.html", "/media/..%2flayouts%2fdefault.html", "/media/gallery/..%2Fprivate", "/media/gallery/..;/private",
-        "/media/gallery/%252e%252e/private", "/media/gallery/..%5Cprivate", "/media/gallery//private", "/media/digits.txt%00", "/media/~link-x/gallery/private", "/media/gallery/"})
+      strings = {
+        "/media/../layouts/default.html",
+        "/media/%2e%2e/layouts/default.html",
+        "/media/..%2flayouts%2fdefault.html",
+        "/media/gallery/..%2Fprivate",
+        "/media/gallery/..;/private",
+        "/media/gallery/%252e%252e/private",
+        "/media/gallery/..%5Cprivate",
+        "/media/gallery//private",
+        "/media/digits.txt%00",
+        "/media/~link-x/gallery/private",
+        "/media/gallery/"
+      })
   void noAddress_leadsOutOfARoot(String path) {
     try (Download download = Download.of(site, path)) {
       assertThat(download.head().statusCode()).isIn(400, 404);

@@ -1,17 +1,18 @@
 package dev.inlay.e2e;
 
-import java.time.Duration;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.regex.Pattern;
-import dev.inlay.e2e.harness.Site;
-import dev.inlay.e2e.harness.Stack;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.inlay.e2e.harness.TestAddon;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.e2e.harness.Site;
+import dev.inlay.e2e.harness.Stack;
+import dev.inlay.e2e.harness.TestAddon;
+import java.time.Duration;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
 
 /** What is left when processes die. It runs last, since it disturbs the stack that all share. */
 @Order(Integer.MAX_VALUE)
@@ -25,7 +26,9 @@ class OutagesIT {
     String page = site.page("poll", "<inlay-block name=main_poll param-id=2></inlay-block>");
     Stack.kill("polls");
     try {
-      await().atMost(RECOVERY).until(() -> Site.bodyOf(Stack.guest().get("/")).contains("Polls are resting."));
+      await()
+          .atMost(RECOVERY)
+          .until(() -> Site.bodyOf(Stack.guest().get("/")).contains("Polls are resting."));
       assertThat(site.body(page)).contains("Polls are resting.");
       site.guest().get("/site/polls").then().statusCode(502);
     } finally {
@@ -48,9 +51,12 @@ class OutagesIT {
         Stack.api().get("/addons").then().statusCode(503).contentType("application/problem+json");
         Stack.api().get("/apps/durable").then().statusCode(503);
         Stack.kill("page-service");
-        assertThat(site.guest().get("/site/never-seen").then().statusCode(503).extract().asString()).contains("request").doesNotContain("Exception");
+        assertThat(site.guest().get("/site/never-seen").then().statusCode(503).extract().asString())
+            .contains("request")
+            .doesNotContain("Exception");
       } finally {
-        Stream.of("postgres", "addon-registry-service", "page-service").forEach(name -> Stack.inlay("restart", name));
+        Stream.of("postgres", "addon-registry-service", "page-service")
+            .forEach(name -> Stack.inlay("restart", name));
       }
       assertThat(site.body(page)).isEqualTo("kept live");
     }
@@ -60,14 +66,20 @@ class OutagesIT {
   void everything_survivesDownAndUp() {
     Site site = Site.create("lasting");
     String page = site.page("page", "still here");
-    Stack.as("member").formParam("option", firstOption()).post("/site/polls/vote/1").then().statusCode(303);
+    Stack.as("member")
+        .formParam("option", firstOption())
+        .post("/site/polls/vote/1")
+        .then()
+        .statusCode(303);
     String results = votes();
     String keys = Stack.guest().get("/.well-known/inlay/jwks.json").asString();
     List<Long> pids = Stack.status().findValues("pid").stream().map(JsonNode::asLong).toList();
     assertThat(Stack.run("up", "--detach").exit()).as("a second up").isNotZero();
 
     Stack.inlay("down");
-    assertThat(pids).noneMatch(pid -> ProcessHandle.of(pid).flatMap(process -> process.info().command()).isPresent());
+    assertThat(pids)
+        .noneMatch(
+            pid -> ProcessHandle.of(pid).flatMap(process -> process.info().command()).isPresent());
     Stack.inlay("up", "--detach", "--port", String.valueOf(Stack.url().getPort()));
 
     assertThat(Stack.status().findValues("ready")).allMatch(JsonNode::asBoolean);
@@ -85,6 +97,11 @@ class OutagesIT {
   }
 
   private static String find(String pattern) {
-    return Pattern.compile(pattern).matcher(Stack.as("member").get("/site/polls/view/1").asString()).results().findFirst().orElseThrow().group(1);
+    return Pattern.compile(pattern)
+        .matcher(Stack.as("member").get("/site/polls/view/1").asString())
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group(1);
   }
 }

@@ -1,16 +1,17 @@
 package dev.inlay.e2e.harness;
 
-import java.util.concurrent.atomic.AtomicLong;
-import io.vertx.core.buffer.Buffer;
-import java.util.function.Function;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpVersion;
-import io.vertx.core.Promise;
 import io.vertx.core.http.RequestOptions;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+
 /** A request whose response a test watches as it arrives, and can stop reading or walk out on. */
 public final class Download implements AutoCloseable {
   private final HttpClient client;
@@ -19,10 +20,23 @@ public final class Download implements AutoCloseable {
   private final Future<HttpClientResponse> head;
   private final Promise<Void> end = Promise.promise();
 
-  private Download(HttpClientOptions options, RequestOptions request, boolean paused, Function<HttpClientRequest, Future<HttpClientResponse>> send) {
+  private Download(
+      HttpClientOptions options,
+      RequestOptions request,
+      boolean paused,
+      Function<HttpClientRequest, Future<HttpClientResponse>> send) {
     client = TestAddon.VERTX.createHttpClient(options);
-    request.setServer(io.vertx.core.net.SocketAddress.inetSocketAddress(Stack.url().getPort(), "127.0.0.1")).setPort(Stack.url().getPort());
-    head = client.request(request).compose(opened -> send.apply(opened.exceptionHandler(seen -> {})).map(response -> watch(response, paused)));
+    request
+        .setServer(
+            io.vertx.core.net.SocketAddress.inetSocketAddress(Stack.url().getPort(), "127.0.0.1"))
+        .setPort(Stack.url().getPort());
+    head =
+        client
+            .request(request)
+            .compose(
+                opened ->
+                    send.apply(opened.exceptionHandler(seen -> {}))
+                        .map(response -> watch(response, paused)));
     head.onFailure(end::tryFail);
   }
 
@@ -30,21 +44,40 @@ public final class Download implements AutoCloseable {
     return send(site, new RequestOptions().setURI(path), HttpClientRequest::send);
   }
 
-  public static Download send(Site site, RequestOptions request, Function<HttpClientRequest, Future<HttpClientResponse>> send) {
+  public static Download send(
+      Site site,
+      RequestOptions request,
+      Function<HttpClientRequest, Future<HttpClientResponse>> send) {
     return new Download(new HttpClientOptions(), request.setHost(site.host()), false, send);
   }
 
   /** Reads nothing of the body until {@code head().resume()}. */
   public static Download paused(Site site, String path) {
-    return new Download(new HttpClientOptions(), new RequestOptions().setURI(path).setHost(site.host()), true, HttpClientRequest::send);
+    return new Download(
+        new HttpClientOptions(),
+        new RequestOptions().setURI(path).setHost(site.host()),
+        true,
+        HttpClientRequest::send);
   }
 
-  public static Download overHttp2(Site site, RequestOptions request, Function<HttpClientRequest, Future<HttpClientResponse>> send) {
-    return new Download(new HttpClientOptions().setProtocolVersion(HttpVersion.HTTP_2).setHttp2ClearTextUpgrade(false), request.setHost(site.host()), false, send);
+  public static Download overHttp2(
+      Site site,
+      RequestOptions request,
+      Function<HttpClientRequest, Future<HttpClientResponse>> send) {
+    return new Download(
+        new HttpClientOptions()
+            .setProtocolVersion(HttpVersion.HTTP_2)
+            .setHttp2ClearTextUpgrade(false),
+        request.setHost(site.host()),
+        false,
+        send);
   }
 
   private HttpClientResponse watch(HttpClientResponse response, boolean paused) {
-    response.handler(this::keep).endHandler(done -> end.tryComplete()).exceptionHandler(end::tryFail);
+    response
+        .handler(this::keep)
+        .endHandler(done -> end.tryComplete())
+        .exceptionHandler(end::tryFail);
     return paused ? response.pause() : response;
   }
 

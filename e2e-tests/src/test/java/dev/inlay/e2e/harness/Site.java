@@ -1,11 +1,12 @@
 package dev.inlay.e2e.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.restassured.response.Response;
-import io.restassured.specification.RequestSpecification;
 
 /** An app that a test has made for itself, at the host {@code NAME.localhost}. */
 public record Site(String name) {
@@ -44,7 +45,8 @@ public record Site(String name) {
   public String page(String zone, String page, Map<String, Object> fields) {
     Map<String, Object> all = new HashMap<>(Map.of("title", page, "format", "html"));
     all.putAll(fields);
-    Response saved = Stack.api().body(all).put("/apps/" + name + "/zones/" + zone + "/pages/" + page);
+    Response saved =
+        Stack.api().body(all).put("/apps/" + name + "/zones/" + zone + "/pages/" + page);
     assertThat(saved.statusCode()).as(saved.asString()).isIn(200, 201);
     return "/" + zone + "/" + page;
   }
@@ -64,7 +66,8 @@ public record Site(String name) {
 
   public static String bodyOf(Response response) {
     String html = response.then().statusCode(200).extract().asString();
-    return html.substring(html.indexOf('>', html.indexOf("<body")) + 1, html.lastIndexOf("</body>"));
+    return html.substring(
+        html.indexOf('>', html.indexOf("<body")) + 1, html.lastIndexOf("</body>"));
   }
 
   /** A tag whose fallback is the word {@code fallback}. */

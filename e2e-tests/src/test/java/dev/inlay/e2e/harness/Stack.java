@@ -1,24 +1,25 @@
 package dev.inlay.e2e.harness;
 
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import java.net.URI;
-import java.io.UncheckedIOException;
 import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.restassured.RestAssured;
 import io.restassured.config.HttpClientConfig;
 import io.restassured.config.RedirectConfig;
 import io.restassured.config.RestAssuredConfig;
 import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * The running platform. With {@code -Dinlay.data=DIR}, tests use the stack that is already up there
@@ -28,7 +29,9 @@ public final class Stack {
   public static final Path HOME = Path.of("..").toAbsolutePath().normalize();
 
   private static final String GIVEN = System.getProperty("inlay.data");
-  private static final Path DATA = Path.of(GIVEN != null ? GIVEN : "target/stack " + System.currentTimeMillis()).toAbsolutePath();
+  private static final Path DATA =
+      Path.of(GIVEN != null ? GIVEN : "target/stack " + System.currentTimeMillis())
+          .toAbsolutePath();
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Map<String, String> TOKENS = new ConcurrentHashMap<>();
   private static final RestAssuredConfig CLIENT =
@@ -36,7 +39,7 @@ public final class Stack {
           .redirect(RedirectConfig.redirectConfig().followRedirects(false))
           .httpClient(HttpClientConfig.httpClientConfig().setParam("http.socket.timeout", 30_000));
   private static URI url;
-  private static RuntimeException failedToStart;
+  private static String failedToStart;
 
   /** How a command ended. */
   public record Result(int exit, String out, String err) {}
@@ -45,7 +48,7 @@ public final class Stack {
 
   public static synchronized URI url() {
     if (failedToStart != null) {
-      throw failedToStart;
+      throw new IllegalStateException(failedToStart);
     }
     if (url == null) {
       try {
@@ -55,7 +58,7 @@ public final class Stack {
         }
         url = URI.create(status().path("url").asText().replaceFirst("/$", ""));
       } catch (RuntimeException e) {
-        failedToStart = e;
+        failedToStart = e.getMessage();
         throw e;
       }
     }
@@ -70,7 +73,8 @@ public final class Stack {
   public static String inlay(String... arguments) {
     Result result = run(arguments);
     if (result.exit() != 0) {
-      throw new IllegalStateException("./inlay " + String.join(" ", arguments) + " failed:\n" + result.out() + result.err());
+      throw new IllegalStateException(
+          "./inlay " + String.join(" ", arguments) + " failed:\n" + result.out() + result.err());
     }
     return result.out();
   }
@@ -82,9 +86,12 @@ public final class Stack {
     try {
       Path out = Files.createTempFile("inlay", ".out");
       Path err = Files.createTempFile("inlay", ".err");
-      ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+      ProcessBuilder builder =
+          new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
       builder.environment().put("INLAY_NO_BUILD", "1");
-      builder.environment().put("INLAY_SITE_ASSET_FOLDERS", Files.createDirectories(extraAssets()).toString());
+      builder
+          .environment()
+          .put("INLAY_SITE_ASSET_FOLDERS", Files.createDirectories(extraAssets()).toString());
       Process process = builder.start();
       if (!process.waitFor(8, TimeUnit.MINUTES)) {
         process.destroy();

@@ -1,23 +1,24 @@
 package dev.inlay.e2e.harness;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.restassured.response.Response;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
+import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import io.vertx.core.Vertx;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.restassured.response.Response;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** An addon whose every answer a test scripts, and which remembers how it was called. */
 public final class TestAddon implements AutoCloseable {
@@ -38,7 +39,9 @@ public final class TestAddon implements AutoCloseable {
                 .connectionHandler(
                     connection -> {
                       connections.incrementAndGet();
-                      connection.exceptionHandler(reset -> {}).closeHandler(closed -> connections.decrementAndGet());
+                      connection
+                          .exceptionHandler(reset -> {})
+                          .closeHandler(closed -> connections.decrementAndGet());
                     })
                 .requestHandler(this::answer)
                 .listen(0, "127.0.0.1"));
@@ -53,7 +56,12 @@ public final class TestAddon implements AutoCloseable {
 
   /** Asks the registry to install a version, whatever it may say. */
   public Response offer(String version, String yaml) {
-    on("/inlay.yaml", request -> request.response().end("protocol: 1\nname: " + name + "\nversion: " + version + "\n" + yaml));
+    on(
+        "/inlay.yaml",
+        request ->
+            request
+                .response()
+                .end("protocol: 1\nname: " + name + "\nversion: " + version + "\n" + yaml));
     return Stack.api().body(Map.of("url", url("/inlay.yaml"))).post("/addons");
   }
 
@@ -105,7 +113,9 @@ public final class TestAddon implements AutoCloseable {
     scripts.entrySet().stream()
         .filter(script -> isAt(request, script.getKey()))
         .max(Comparator.comparing(script -> script.getKey().length()))
-        .ifPresentOrElse(script -> script.getValue().handle(request), () -> request.response().setStatusCode(404).end());
+        .ifPresentOrElse(
+            script -> script.getValue().handle(request),
+            () -> request.response().setStatusCode(404).end());
   }
 
   private static boolean isAt(HttpServerRequest request, String path) {

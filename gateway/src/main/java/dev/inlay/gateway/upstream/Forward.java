@@ -34,6 +34,7 @@ public final class Forward {
   private @Nullable HttpClientRequest call;
   private long uploaded;
   private boolean uploading;
+  private boolean ended;
 
   Forward(Service service, Visitor visitor) {
     this.service = service;
@@ -73,7 +74,7 @@ public final class Forward {
 
   private void transmit(HttpClientRequest opened, @Nullable BodyLimit limit) {
     opened.exceptionHandler(seenElsewhere -> {});
-    if (done.future().isComplete() || visitor.request().response().closed()) {
+    if (ended || visitor.request().response().closed()) {
       opened.reset(CANCEL);
       fail(new ProblemException(400, "The request was abandoned."));
       return;
@@ -110,7 +111,7 @@ public final class Forward {
 
   /** Sends the response on to the visitor. */
   public Future<Void> relay(HttpClientResponse response) {
-    if (done.future().isComplete()) {
+    if (ended) {
       return done.future();
     }
     Reply reply = Reply.begin(visitor, response.statusCode(), response.headers());
@@ -135,9 +136,10 @@ public final class Forward {
   }
 
   private boolean finish(boolean reset) {
-    if (done.future().isComplete()) {
+    if (ended) {
       return false;
     }
+    ended = true;
     silence.stop();
     visitor.request().response().closeHandler(null);
     if (reset && call != null) {

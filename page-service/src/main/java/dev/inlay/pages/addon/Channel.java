@@ -44,15 +44,21 @@ public final class Channel {
     this.allowed = allowed;
     this.breaker = CircuitBreaker.of(addon, BREAKER);
     this.http =
-        vertx.createHttpClient(
-            new HttpClientOptions()
-                .setMaxHeaderSize((int) limits.addonHeaders().asLongValue())
-                .setMaxChunkSize(1 << 16)
-                .setKeepAliveTimeout(30)
-                .setConnectTimeout(5_000),
-            new PoolOptions()
-                .setHttp1MaxSize(limits.addonConnections())
-                .setMaxWaitQueueSize(limits.addonQueue()));
+        vertx
+            .httpClientBuilder()
+            // A failure reaches the call that it hit. Without a handler, Vert.x would log it too.
+            .withConnectHandler(connection -> connection.exceptionHandler(seenElsewhere -> {}))
+            .with(
+                new HttpClientOptions()
+                    .setMaxHeaderSize((int) limits.addonHeaders().asLongValue())
+                    .setMaxChunkSize(1 << 16)
+                    .setKeepAliveTimeout(30)
+                    .setConnectTimeout(5_000))
+            .with(
+                new PoolOptions()
+                    .setHttp1MaxSize(limits.addonConnections())
+                    .setMaxWaitQueueSize(limits.addonQueue()))
+            .build();
   }
 
   /** Makes a call. The result arrives on the caller's context. */

@@ -56,7 +56,9 @@ public final class KafkaClients {
             false,
             "fetch.max.wait.ms",
             5_000);
-    return new KafkaConsumer<>(with(own), new StringDeserializer(), new StringDeserializer());
+    Map<String, Object> all = with(own);
+    all.remove("group.id");
+    return new KafkaConsumer<>(all, new StringDeserializer(), new StringDeserializer());
   }
 
   /** Creates a topic, with the broker's default replication, unless it exists. */
