@@ -3,7 +3,6 @@ package dev.inlay.launcher.server;
 import dev.inlay.launcher.support.LaunchException;
 import dev.inlay.launcher.support.Trees;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -21,13 +20,6 @@ public record Installation(Path home) {
       throw notBuilt(server, folder);
     }
     return files;
-  }
-
-  /** The services whose modules are in this checkout. */
-  public List<Service> services() {
-    return Service.ALL.stream()
-        .filter(service -> Files.isDirectory(home.resolve(service.folder())))
-        .toList();
   }
 
   Path application(Service service) {

@@ -29,7 +29,7 @@ public record Setup(Installation installation, DataFolder data, Run run, Secrets
     List<Server> servers =
         new ArrayList<>(
             List.of(new Postgres(this), new Redis(this), new Kafka(this), new Keycloak(this)));
-    installation.services().forEach(service -> servers.add(new ServiceServer(service, this)));
+    Service.ALL.forEach(service -> servers.add(new ServiceServer(service, this)));
     return servers;
   }
 

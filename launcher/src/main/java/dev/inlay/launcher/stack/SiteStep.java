@@ -30,17 +30,13 @@ record SiteStep(Path folder, @Nullable Path given, @Nullable Site site) {
     }
     Path demo = stack.installation().demoSite();
     SiteHistory history = SiteHistory.read(stack.data());
-    if (!history.loaded() && Files.isDirectory(demo)) {
+    if (!history.loaded()) {
       return new SiteStep(demo, null, SiteReader.read(demo));
     }
     return new SiteStep(history.folder() == null ? demo : Path.of(history.folder()), null, null);
   }
 
   void apply(Setup setup, Progress progress) throws IOException, InterruptedException {
-    if (setup.installation().services().size() < Service.ALL.size()) {
-      progress.report("site", "not loaded: this checkout lacks a service");
-      return;
-    }
     Api api = new Api(setup.url(), Tokens.issue(setup, "admin"));
     SiteHistory history = SiteHistory.read(setup.data());
     for (Service addon : Service.with(Service.Trait.ADDON)) {
