@@ -17,8 +17,8 @@ import java.util.function.Consumer;
 
 /**
  * Keycloak, with the realm {@code inlay} in PostgreSQL. It is started without kc.sh, so the
- * recorded pid is the server's own. Clustering, health and metrics are off, which leaves it one
- * port.
+ * recorded pid is the server's own. Clustering, health and metrics are off, so it opens no port for
+ * them.
  */
 public record Keycloak(Setup setup) implements Server {
   public static final String NAME = "keycloak";

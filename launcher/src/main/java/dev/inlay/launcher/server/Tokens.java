@@ -1,6 +1,7 @@
 package dev.inlay.launcher.server;
 
 import dev.inlay.contracts.json.Documents;
+import dev.inlay.launcher.support.Deadline;
 import dev.inlay.launcher.support.Http;
 import dev.inlay.launcher.support.LaunchException;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.time.Duration;
 /** Signs the demo accounts in. */
 public final class Tokens {
   private static final Duration LIMIT = Duration.ofSeconds(60);
+  private static final Duration RETRY_LIMIT = Duration.ofSeconds(5);
 
   private Tokens() {}
 
@@ -24,11 +26,10 @@ public final class Tokens {
     HttpResponse<String> answer;
     try {
       answer =
-          Http.send(
+          send(
               HttpRequest.newBuilder(endpoint)
                   .header("Content-Type", "application/x-www-form-urlencoded")
-                  .POST(HttpRequest.BodyPublishers.ofString(form)),
-              LIMIT);
+                  .POST(HttpRequest.BodyPublishers.ofString(form)));
     } catch (IOException e) {
       throw new LaunchException(
           "Keycloak does not answer (%s). See '%s'."
@@ -45,5 +46,16 @@ public final class Tokens {
               .formatted(user, answer.statusCode(), answer.body(), advice));
     }
     return Documents.parseJson(answer.body()).path("access_token").asText();
+  }
+
+  /** After PostgreSQL has restarted, each dead connection in Keycloak's pool costs one request. */
+  private static HttpResponse<String> send(HttpRequest.Builder request)
+      throws IOException, InterruptedException {
+    Deadline retries = Deadline.after(RETRY_LIMIT);
+    HttpResponse<String> answer;
+    do {
+      answer = Http.send(request, LIMIT);
+    } while (answer.statusCode() >= 500 && retries.pause());
+    return answer;
   }
 }

@@ -32,7 +32,12 @@ public final class SiteReader {
 
   private final Path root;
   private final Site site =
-      new Site(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+      new Site(
+          new ArrayList<>(),
+          new ArrayList<>(),
+          new ArrayList<>(),
+          new ArrayList<>(),
+          new ArrayList<>());
   private final Map<String, Path> pageFiles = new HashMap<>();
   private final List<String> faults = new ArrayList<>();
 
@@ -142,13 +147,24 @@ public final class SiteReader {
       if (!Files.isRegularFile(file) || Files.size(file) > MAX_BYTES) {
         fault(file, "expected a plain file of at most " + MAX_BYTES / 1_000_000 + " MB");
       } else {
-        parser.accept(TextDecoder.decode(Files.readAllBytes(file)));
+        parser.accept(decode(file));
       }
     } catch (ProblemException e) {
       fault(file, e.problem().detail());
     } catch (IOException e) {
       fault(file, "can't be read (" + e + ")");
     }
+  }
+
+  private String decode(Path file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    String text = TextDecoder.decode(bytes);
+    // One character for each byte, though not ASCII: the decoder had to guess a code page.
+    if (text.length() == bytes.length && text.chars().anyMatch(c -> c > 127)) {
+      site.warnings()
+          .add(name(file) + " is not UTF-8, and was read as Windows-1252; save it as UTF-8");
+    }
+    return text;
   }
 
   private Optional<Path> yamlFile(Path folder, String name) {

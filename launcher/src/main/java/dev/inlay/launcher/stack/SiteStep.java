@@ -52,6 +52,7 @@ record SiteStep(Path folder, @Nullable Path given, @Nullable Site site) {
     }
     if (site != null) {
       site.load(api);
+      site.warnings().forEach(warning -> progress.report("site", warning));
       history.withLoad(given).write(setup.data());
       progress.report("site", "loaded from " + folder);
     } else if (!Files.isDirectory(folder)) {

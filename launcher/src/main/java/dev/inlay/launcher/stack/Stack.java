@@ -84,12 +84,13 @@ public final class Stack {
     if (up.isEmpty() && !processes.hasRecords()) {
       return false;
     }
+    boolean running = up.isPresent() || !processes.isEmpty();
     releaseUp();
     try (Lock unused = data.lock(LOCK_WAIT)) {
       processes.stopAll();
     }
     Deadline.after(Duration.ofSeconds(10)).await(() -> up.filter(ProcessId::isAlive).isEmpty());
-    return true;
+    return running;
   }
 
   /** Stops a process if it runs, starts it, and returns when it is ready. */
