@@ -29,6 +29,16 @@
   </dependencies>
 
   <build>
+    <!-- This module comes first in the reactor, so Maven looks here for the prefix in `mvn spotless:apply`. -->
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
