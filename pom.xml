@@ -19,6 +19,7 @@
     <module>service-kit</module>
     <module>page-service</module>
     <module>gateway</module>
+    <module>cache-service</module>
     <module>e2e-tests</module>
   </modules>
 

@@ -140,6 +140,38 @@ paths:
       responses:
         "204": { description: Deleted }
         default: { $ref: "#/components/responses/Refused" }
+  /api/v1/cache/purge:
+    post:
+      tags: [Cache]
+      operationId: purge
+      summary: Purge cached pages, sections and items (administrators)
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                tags: { type: array, items: { type: string } }
+                urls: { type: array, items: { type: string } }
+                addons: { type: array, items: { type: string } }
+                apps: { type: array, items: { type: string } }
+                all: { type: boolean }
+                soft: { type: boolean, description: "Makes them stale, so they can be served while they are renewed." }
+      responses:
+        "200": { description: The tags that were purged }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/v1/cache/explain:
+    get:
+      tags: [Cache]
+      operationId: explain
+      summary: Compose a page, and say how it was made (administrators)
+      parameters:
+        - { name: url, in: query, required: true, schema: { type: string } }
+        - { name: as, in: query, description: Left out for the caller., schema: { type: string, enum: [guest] } }
+      responses:
+        "200": { description: "The page's plan or why it has none, and its tree of blocks", content: { application/json: {} } }
+        default: { $ref: "#/components/responses/Refused" }
 components:
   parameters:
     app: { name: app, in: path, required: true, schema: { type: string } }
@@ -199,6 +231,17 @@ components:
               path: { type: string, examples: ["$language[en,nl]/shop/$action/$id"] }
               to: { type: string, examples: ["site:shop"] }
         disabledAddons: { type: array, items: { type: string } }
+        cacheRules:
+          type: array
+          description: The first that matches applies.
+          items:
+            type: object
+            required: [path, ttl]
+            properties:
+              path: { type: string, examples: ["/site/news/*"] }
+              ttl: { type: integer, description: Seconds; 0 forbids caching. }
+              stale: { type: integer }
+              vary: { type: array, items: { type: string, enum: [language, groups, user, device, page] } }
         session:
           type: object
           properties:

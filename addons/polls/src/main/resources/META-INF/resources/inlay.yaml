@@ -8,7 +8,7 @@ modules:
   polls:
     zone: site
     screens:
-      browse: { path: /polls, access: public, entry: Polls }
+      browse: { path: /polls, access: public, entry: Polls, cache: { ttl: 300, stale: 3600 } }
       view: { path: "/polls/{id}", access: public }
       vote: { path: "/polls/{id}/votes", methods: [POST], access: public }
 
@@ -20,4 +20,4 @@ blocks:
       id: { type: integer, default: 0, description: The poll to show; 0 is the newest. }
     timeoutMs: 1000
     fallback: "<p>Polls are resting.</p>"
-    cache: { ttl: 300, vary: [language] }
+    

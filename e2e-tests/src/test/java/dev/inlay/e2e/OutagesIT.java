@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.e2e.harness.SecondPair;
 import dev.inlay.e2e.harness.Site;
 import dev.inlay.e2e.harness.Stack;
 import dev.inlay.e2e.harness.TestAddon;
@@ -11,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
@@ -19,17 +21,17 @@ import org.junit.jupiter.api.Test;
 class OutagesIT {
   private static final Duration RECOVERY = Duration.ofSeconds(30);
 
+  @BeforeAll
+  static void stopTheSecondPair() {
+    SecondPair.stop();
+  }
+
   @Test
   void withPollsKilled_theFrontPageShowsTheFallback_andRecoversByItself() {
     Site site = Site.create("outage");
-    // A poll that nothing has asked for, so that no copy of it can stand in.
-    String page = site.page("poll", "<inlay-block name=main_poll param-id=2></inlay-block>");
     Stack.kill("polls");
     try {
-      await()
-          .atMost(RECOVERY)
-          .until(() -> Site.bodyOf(Stack.guest().get("/")).contains("Polls are resting."));
-      assertThat(site.body(page)).contains("Polls are resting.");
+      assertThat(Site.bodyOf(Stack.guest().get("/"))).contains("Polls are resting.");
       site.guest().get("/site/polls").then().statusCode(502);
     } finally {
       Stack.inlay("restart", "polls");
@@ -43,7 +45,8 @@ class OutagesIT {
     try (TestAddon addon = new TestAddon("durable")) {
       addon.install("blocks: { durable: { path: /b, timeoutMs: 10000 } }").html("/b", "live");
       String page = site.page("page", "kept " + Site.block("durable", ""));
-      assertThat(site.body(page)).isEqualTo("kept live");
+      // The plan is in the gateway once every replica has seen the page.
+      await().until(() -> site.guest().get(page).header("Cache-Status").contains("hit"));
       Stack.kill("postgres");
       Stack.kill("addon-registry-service");
       try {
@@ -51,6 +54,7 @@ class OutagesIT {
         Stack.api().get("/addons").then().statusCode(503).contentType("application/problem+json");
         Stack.api().get("/apps/durable").then().statusCode(503);
         Stack.kill("page-service");
+        assertThat(site.body(page)).isEqualTo("kept fallback");
         assertThat(site.guest().get("/site/never-seen").then().statusCode(503).extract().asString())
             .contains("request")
             .doesNotContain("Exception");

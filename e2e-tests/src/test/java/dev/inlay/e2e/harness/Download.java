@@ -1,5 +1,7 @@
 package dev.inlay.e2e.harness;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
@@ -9,6 +11,7 @@ import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpVersion;
 import io.vertx.core.http.RequestOptions;
+import java.net.URI;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 
@@ -26,10 +29,10 @@ public final class Download implements AutoCloseable {
       boolean paused,
       Function<HttpClientRequest, Future<HttpClientResponse>> send) {
     client = TestAddon.VERTX.createHttpClient(options);
+    int port = requireNonNullElse(request.getPort(), Stack.url().getPort());
     request
-        .setServer(
-            io.vertx.core.net.SocketAddress.inetSocketAddress(Stack.url().getPort(), "127.0.0.1"))
-        .setPort(Stack.url().getPort());
+        .setServer(io.vertx.core.net.SocketAddress.inetSocketAddress(port, "127.0.0.1"))
+        .setPort(port);
     head =
         client
             .request(request)
@@ -42,6 +45,13 @@ public final class Download implements AutoCloseable {
 
   public static Download of(Site site, String path) {
     return send(site, new RequestOptions().setURI(path), HttpClientRequest::send);
+  }
+
+  public static Download via(Twin gateway, Site site, String path) {
+    return send(
+        site,
+        new RequestOptions().setURI(path).setPort(URI.create(gateway.url()).getPort()),
+        HttpClientRequest::send);
   }
 
   public static Download send(

@@ -1,7 +1,6 @@
 /**
- * Picks the app for a host and a path. Hosts are tried from the most exact to the least, and within
- * one host the longest base path wins, so a lookup costs a few map reads however many apps there
- * are.
+ * What the gateway knows of the site and the addons: enough to pick an app, and to tell whether a
+ * plan was made before something that it depends on changed.
  */
 @NullMarked
 package dev.inlay.gateway.apps;

@@ -1,16 +1,22 @@
 package dev.inlay.gateway.door;
 
 import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.wire.InlayHeaders;
+import dev.inlay.contracts.wire.Internal;
 import dev.inlay.gateway.apps.Directory;
 import dev.inlay.gateway.reply.Reply;
 import dev.inlay.gateway.upstream.Forward;
 import dev.inlay.gateway.upstream.Service;
 import dev.inlay.gateway.upstream.Services;
+import dev.inlay.gateway.upstream.Targets;
+import dev.inlay.gateway.visitor.AddonTokens;
 import dev.inlay.gateway.visitor.BearerTokens;
 import dev.inlay.gateway.visitor.Visitor;
 import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -22,6 +28,8 @@ import java.util.Set;
 final class ApiDoor {
   private static final String ROOT = "/api/v1";
   private static final String DESCRIPTION = "openapi.json";
+  private static final List<String> ITEM_HEADERS =
+      List.of(InlayHeaders.SURROGATE_KEY, "cache-since");
   private static final Set<String> OPEN_TO_GUESTS = Set.of(DESCRIPTION, "schemas");
 
   private final Map<String, Service> owners;
@@ -30,16 +38,31 @@ final class ApiDoor {
   private final BearerTokens tokens;
   private final Bodies bodies;
 
-  ApiDoor(Services services, Directory directory, BearerTokens tokens, Bodies bodies) {
+  private final AddonTokens addons;
+  private final Explainer explainer;
+  private final Service cache;
+
+  ApiDoor(
+      Services services,
+      Directory directory,
+      BearerTokens tokens,
+      Bodies bodies,
+      Explainer explainer) {
     this.owners =
         Map.of(
             "apps",
+            services.pages(),
+            "cache",
             services.pages(),
             "addons",
             services.registry(),
             "schemas",
             services.registry());
-    this.description = new ApiDescription(List.of(services.pages(), services.registry()));
+    this.description =
+        new ApiDescription(List.of(services.pages(), services.registry(), services.cache()));
+    this.addons = new AddonTokens(services.pages().documents());
+    this.cache = services.cache();
+    this.explainer = explainer;
     this.directory = directory;
     this.tokens = tokens;
     this.bodies = bodies;
@@ -52,6 +75,14 @@ final class ApiDoor {
 
   Future<Void> serve(Visitor visitor) {
     Targets.check(visitor.request().path());
+    if (visitor.request().path().startsWith(ROOT + "/items/")) {
+      return addons
+          .verify(BearerTokens.in(visitor.request().getHeader(HttpHeaders.AUTHORIZATION)))
+          .compose(
+              addon ->
+                  forward(
+                      visitor, cache, visitor.headers(ITEM_HEADERS).add(Internal.ADDON, addon)));
+    }
     return visitor.authenticate(tokens).compose(known -> dispatch(visitor));
   }
 
@@ -63,22 +94,27 @@ final class ApiDoor {
       throw new ProblemException(401, "This call needs a bearer token.");
     }
     if (resource.equals(DESCRIPTION)) {
-      return description
-          .read()
-          .onSuccess(json -> Reply.send(visitor, 200, "application/json", json))
-          .mapEmpty();
+      return description.read().compose(json -> Reply.send(visitor, 200, "application/json", json));
+    }
+    if (request.path().equals(ROOT + "/cache/explain") && visitor.isSafe()) {
+      return explainer.explain(visitor);
     }
     Service owner = owners.get(resource);
     if (owner == null) {
       throw new ProblemException(
           404, "The API has no such call. " + ROOT + "/" + DESCRIPTION + " lists them.");
     }
+    return forward(visitor, owner, visitor.headers(List.of()));
+  }
+
+  private Future<Void> forward(Visitor visitor, Service owner, MultiMap headers) {
+    HttpServerRequest request = visitor.request();
     Forward forward = owner.forward(visitor);
     return forward
         .send(
-            request.method(),
-            Targets.withQuery(request.path(), request),
-            visitor.headers(List.of()),
+            visitor.isHead() ? HttpMethod.GET : request.method(),
+            Targets.join(request.path(), request.query()),
+            headers,
             bodies.forApi(request))
         .compose(
             response ->

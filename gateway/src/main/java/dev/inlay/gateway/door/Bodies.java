@@ -1,7 +1,7 @@
 package dev.inlay.gateway.door;
 
 import dev.inlay.gateway.settings.BodyLimits;
-import dev.inlay.gateway.upstream.BodyLimit;
+import dev.inlay.kit.http.BodyLimit;
 import dev.inlay.kit.http.Lengths;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;

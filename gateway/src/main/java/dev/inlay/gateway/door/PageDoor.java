@@ -1,72 +1,78 @@
 package dev.inlay.gateway.door;
 
-import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.problem.ProblemException;
-import dev.inlay.contracts.text.Percent;
-import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.contracts.wire.Internal;
-import dev.inlay.gateway.apps.AppTable;
 import dev.inlay.gateway.apps.Directory;
-import dev.inlay.gateway.upstream.BodyLimit;
+import dev.inlay.gateway.cache.OwnChanges;
+import dev.inlay.gateway.page.PageRequest;
+import dev.inlay.gateway.page.PageServer;
 import dev.inlay.gateway.upstream.Forward;
 import dev.inlay.gateway.upstream.Service;
 import dev.inlay.gateway.upstream.Services;
+import dev.inlay.gateway.upstream.Targets;
 import dev.inlay.gateway.visitor.BearerTokens;
-import dev.inlay.gateway.visitor.Preferences;
 import dev.inlay.gateway.visitor.Visitor;
 import io.vertx.core.Future;
-import io.vertx.core.MultiMap;
-import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Serves pages and media. */
+/** Lets in requests for pages and media. */
 @Singleton
 final class PageDoor {
-  private static final List<String> KEPT = List.of("accept", "range", "if-range", "if-none-match");
-
   private final Directory directory;
-  private final Service pages;
+  private final Service pageService;
+  private final PageServer pages;
   private final BearerTokens tokens;
   private final Bodies bodies;
+  private final OwnChanges changes;
 
-  PageDoor(Directory directory, Services services, BearerTokens tokens, Bodies bodies) {
+  PageDoor(
+      Directory directory,
+      Services services,
+      PageServer pages,
+      BearerTokens tokens,
+      Bodies bodies,
+      OwnChanges changes) {
     this.directory = directory;
-    this.pages = services.pages();
+    this.pageService = services.pages();
+    this.pages = pages;
     this.tokens = tokens;
     this.bodies = bodies;
+    this.changes = changes;
   }
 
   Future<Void> serve(Visitor visitor) {
-    HttpServerRequest request = visitor.request();
-    if (request.path().equals(Internal.JWKS)) {
-      return forward(visitor, request.method(), Internal.JWKS, visitor.headers(List.of()), null);
+    HttpServerRequest http = visitor.request();
+    if (http.path().equals(Internal.JWKS)) {
+      Forward forward = pageService.forward(visitor);
+      return forward
+          .send(HttpMethod.GET, Internal.JWKS, visitor.headers(List.of()), null)
+          .compose(forward::relay);
     }
-    AppTable.Match match = directory.match(visitor.source().authority(), request.path());
-    return Future.succeededFuture(request.path())
-        .compose(path -> admit(visitor, path))
+    PageRequest request =
+        PageRequest.of(
+            visitor,
+            directory.match(visitor.source().authority(), http.path()),
+            http.query(),
+            changes.of(visitor));
+    return Future.succeededFuture(visitor)
+        .compose(this::admit)
         .compose(
             admitted ->
-                forward(
-                    visitor,
-                    request.method(),
-                    Targets.withQuery(Internal.PAGES + match.path(), request),
-                    headers(visitor, match),
-                    bodies.forPage(request)))
-        .recover(failure -> refuseInLayout(visitor, match, failure));
+                visitor.isSafe() ? pages.read(request) : pages.write(request, bodies.forPage(http)))
+        .recover(failure -> refuseInLayout(request, failure));
   }
 
-  private Future<Void> admit(Visitor visitor, String path) {
-    Targets.check(path);
+  private Future<Void> admit(Visitor visitor) {
+    Targets.check(visitor.request().path());
     return visitor.authenticate(tokens);
   }
 
-  private Future<Void> refuseInLayout(Visitor visitor, AppTable.Match match, Throwable failure) {
-    HttpServerResponse response = visitor.request().response();
+  private Future<Void> refuseInLayout(PageRequest request, Throwable failure) {
+    HttpServerResponse response = request.visitor().request().response();
     if (!(failure instanceof ProblemException refusal)
         || refusal.problem().status() >= 500
         || response.headWritten()
@@ -74,41 +80,8 @@ final class PageDoor {
       return Future.failedFuture(failure);
     }
     response.headers().clear();
-    MultiMap headers =
-        headers(visitor, match)
-            .add(Internal.REFUSAL, Percent.encode(Json.write(refusal.problem())));
-    return forward(
-            visitor,
-            visitor.isHead() ? HttpMethod.HEAD : HttpMethod.GET,
-            Internal.PAGES + "/",
-            headers,
-            null)
+    return pages
+        .refuse(request, refusal.problem())
         .recover(alsoDown -> Future.failedFuture(failure));
-  }
-
-  private Future<Void> forward(
-      Visitor visitor,
-      HttpMethod method,
-      String target,
-      MultiMap headers,
-      @Nullable BodyLimit limit) {
-    Forward forward = pages.forward(visitor);
-    return forward.send(method, target, headers, limit).compose(forward::relay);
-  }
-
-  private MultiMap headers(Visitor visitor, AppTable.Match match) {
-    HttpServerRequest request = visitor.request();
-    MultiMap headers =
-        visitor
-            .headers(KEPT)
-            .add(InlayHeaders.APP, match.place().app())
-            .add(
-                InlayHeaders.LANGUAGE,
-                Preferences.language(
-                    request.getHeader(HttpHeaders.ACCEPT_LANGUAGE), match.place().languages()))
-            .add(
-                InlayHeaders.DEVICE, Preferences.device(request.getHeader(HttpHeaders.USER_AGENT)));
-    directory.demandRevisions(headers);
-    return headers;
   }
 }

@@ -16,24 +16,34 @@ public final class Gzip {
   private long length;
   private boolean begun;
 
-  /**
-   * The next bytes of the stream, which decode to all of {@code plain} without waiting for more.
-   */
-  public Buffer next(Buffer plain) {
-    byte[] bytes = plain.getBytes();
-    checksum.update(bytes);
-    length += bytes.length;
-    Buffer out = start(bytes.length / 2);
+  /** Deflates some bytes alone, so that the result can stand anywhere in any stream. */
+  public static Buffer pack(byte[] plain) {
+    Buffer out = Buffer.buffer(plain.length / 2);
     Deflater deflater = DEFLATERS.get();
     deflater.reset();
-    deflater.setInput(bytes);
-    byte[] room = new byte[Math.min(bytes.length + 64, 16 * 1024)];
+    deflater.setInput(plain);
+    byte[] room = new byte[Math.min(plain.length + 64, 16 * 1024)];
     int filled;
     do {
       filled = deflater.deflate(room, 0, room.length, Deflater.SYNC_FLUSH);
       out.appendBytes(room, 0, filled);
     } while (filled == room.length);
     return out;
+  }
+
+  /**
+   * The next bytes of the stream, which decode to all of {@code plain} without waiting for more.
+   */
+  public Buffer next(Buffer plain) {
+    byte[] bytes = plain.getBytes();
+    return next(bytes, pack(bytes));
+  }
+
+  /** The same, for bytes that were packed earlier. */
+  public Buffer next(byte[] plain, Buffer packed) {
+    checksum.update(plain);
+    length += plain.length;
+    return begun ? packed : start(packed.length()).appendBuffer(packed);
   }
 
   /** The stream's last bytes. */

@@ -1,17 +1,25 @@
 package dev.inlay.gateway.reply;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.inlay.gateway.visitor.Preferences;
 import dev.inlay.gateway.visitor.Visitor;
 import dev.inlay.kit.http.Lengths;
+import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerResponse;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A response to a visitor that is being written. */
+/**
+ * A response to a visitor that is being written. What is added goes out when it is taken, or at the
+ * end.
+ */
 public final class Reply {
   private static final int WORTH_COMPRESSING = 256;
   private static final Pattern COMPRESSIBLE =
@@ -19,10 +27,13 @@ public final class Reply {
 
   private final HttpServerResponse response;
   private final @Nullable Gzip gzip;
+  private final boolean head;
+  private final List<Buffer> ready = new ArrayList<>();
 
-  private Reply(HttpServerResponse response, @Nullable Gzip gzip) {
+  private Reply(HttpServerResponse response, @Nullable Gzip gzip, boolean head) {
     this.response = response;
     this.gzip = gzip;
+    this.head = head;
   }
 
   /** Sets the status and headers, leaving out those that are for Inlay's own use. */
@@ -35,25 +46,32 @@ public final class Reply {
       }
     }
     SecurityHeaders.addTo(headers, visitor, status);
-    boolean compress = isCompressible(status, headers) && chooseGzip(visitor, headers);
-    boolean hasBody = !visitor.isHead() && status != 204 && status != 304;
-    if (hasBody && !headers.contains(HttpHeaders.CONTENT_LENGTH)) {
-      response.setChunked(true);
+    if (!visitor.cookiesToSet().isEmpty()) {
+      headers.add("set-cookie", visitor.cookiesToSet());
+      keepPrivate(headers);
     }
-    return new Reply(response, compress && hasBody ? new Gzip() : null);
+    boolean compress = isCompressible(status, headers) && chooseGzip(visitor, headers);
+    return new Reply(
+        response, compress && status != 204 && status != 304 ? new Gzip() : null, visitor.isHead());
   }
 
-  /** Sends a whole response. */
-  public static void send(Visitor visitor, int status, String type, String body) {
+  /** Sends a whole response that nobody may keep. */
+  public static Future<Void> send(Visitor visitor, int status, String type, String body) {
     Buffer bytes = Buffer.buffer(body);
     MultiMap headers =
         HttpHeaders.headers()
             .add("content-type", type)
             .add("cache-control", "no-store")
             .add("content-length", Integer.toString(bytes.length()));
-    Reply reply = begin(visitor, status, headers);
-    reply.response.write(reply.encode(bytes));
-    reply.end();
+    return begin(visitor, status, headers).add(bytes).end();
+  }
+
+  /** A cache in front must never hand one visitor's cookie to another. */
+  private static void keepPrivate(MultiMap headers) {
+    headers.set(
+        HttpHeaders.CACHE_CONTROL,
+        requireNonNullElse(headers.get(HttpHeaders.CACHE_CONTROL), "no-store")
+            .replace("public", "private"));
   }
 
   private static boolean isCompressible(int status, MultiMap headers) {
@@ -63,11 +81,12 @@ public final class Reply {
         && status != 206
         && (length < 0 || length >= WORTH_COMPRESSING)
         && !headers.contains(HttpHeaders.CONTENT_ENCODING)
-        && COMPRESSIBLE.matcher(type).matches();
+        && (type.startsWith("text/") || COMPRESSIBLE.matcher(type).matches());
   }
 
   private static boolean chooseGzip(Visitor visitor, MultiMap headers) {
-    headers.add(HttpHeaders.VARY, "Accept-Encoding");
+    String vary = headers.get(HttpHeaders.VARY);
+    headers.set(HttpHeaders.VARY, vary == null ? "Accept-Encoding" : vary + ", Accept-Encoding");
     if (!Preferences.acceptsGzip(visitor.request().getHeader(HttpHeaders.ACCEPT_ENCODING))) {
       return false;
     }
@@ -79,16 +98,70 @@ public final class Reply {
     return true;
   }
 
-  /** What to write for the body's next bytes. */
-  public Buffer encode(Buffer plain) {
-    return gzip == null || plain.length() == 0 ? plain : gzip.next(plain);
+  public Reply add(Buffer plain) {
+    if (plain.length() > 0) {
+      ready.add(gzip == null ? plain : gzip.next(plain));
+    }
+    return this;
   }
 
-  public void end() {
-    if (gzip == null) {
-      response.end();
-    } else {
-      response.end(gzip.finish());
+  public Reply add(Run run) {
+    if (run.bytes.length > 0) {
+      ready.add(gzip == null ? run.plain : gzip.next(run.bytes, run.packed));
     }
+    return this;
+  }
+
+  /** What has been added, for the caller to write as one of several chunks. */
+  public Buffer take() {
+    if (!ready.isEmpty()
+        && !response.headWritten()
+        && !response.headers().contains(HttpHeaders.CONTENT_LENGTH)) {
+      response.setChunked(true);
+    }
+    return join();
+  }
+
+  /** Writes what has been added. */
+  public void flush() {
+    if (!ready.isEmpty()) {
+      response.write(take());
+    }
+  }
+
+  /** Writes the rest. A response that is written all at once says how long it is. */
+  public Future<Void> end() {
+    if (gzip != null) {
+      ready.add(gzip.finish());
+    }
+    Buffer rest = join();
+    if (head) {
+      response.putHeader(HttpHeaders.CONTENT_LENGTH, Integer.toString(rest.length()));
+      return endUnmeasured();
+    }
+    if (!response.closed()) {
+      response.end(rest);
+    }
+    return Future.succeededFuture();
+  }
+
+  /** Ends a response that has no body, whatever length its headers give or don't. */
+  public Future<Void> endUnmeasured() {
+    if (!response.closed()) {
+      response.end();
+    }
+    return Future.succeededFuture();
+  }
+
+  private Buffer join() {
+    Buffer all =
+        ready.size() == 1
+            ? ready.get(0)
+            : Buffer.buffer(ready.stream().mapToInt(Buffer::length).sum());
+    if (ready.size() > 1) {
+      ready.forEach(all::appendBuffer);
+    }
+    ready.clear();
+    return all;
   }
 }

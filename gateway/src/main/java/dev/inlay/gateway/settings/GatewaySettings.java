@@ -1,5 +1,6 @@
 package dev.inlay.gateway.settings;
 
+import io.quarkus.runtime.configuration.MemorySize;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.time.Duration;
@@ -15,4 +16,8 @@ public interface GatewaySettings {
   /** How long a service may be silent. It must be longer than any screen's {@code timeoutMs}. */
   @WithDefault("60s")
   Duration serviceTimeout();
+
+  /** The plans that one gateway holds, with their compressed copies. */
+  @WithDefault("128M")
+  MemorySize plansSize();
 }

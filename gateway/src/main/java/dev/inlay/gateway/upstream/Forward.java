@@ -4,6 +4,7 @@ import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.gateway.reply.Reply;
 import dev.inlay.gateway.visitor.Visitor;
+import dev.inlay.kit.http.BodyLimit;
 import dev.inlay.kit.http.Lengths;
 import dev.inlay.kit.http.Relay;
 import dev.inlay.kit.service.Deadline;
@@ -19,6 +20,7 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One call to a service for one visitor. Every failure that it reports is a problem to show. */
@@ -32,6 +34,7 @@ public final class Forward {
   private final Promise<HttpClientResponse> head = Promise.promise();
   private final Promise<Void> done = Promise.promise();
   private @Nullable HttpClientRequest call;
+  private @Nullable Buffer ownBody;
   private long uploaded;
   private boolean uploading;
   private boolean ended;
@@ -72,6 +75,12 @@ public final class Forward {
     return head.future();
   }
 
+  /** Like {@link #send}, with a body of the gateway's own. */
+  public Future<HttpClientResponse> post(String target, MultiMap headers, Buffer body) {
+    ownBody = body;
+    return send(HttpMethod.POST, target, headers, null);
+  }
+
   private void transmit(HttpClientRequest opened, @Nullable BodyLimit limit) {
     opened.exceptionHandler(seenElsewhere -> {});
     if (ended || visitor.request().response().closed()) {
@@ -84,6 +93,10 @@ public final class Forward {
         .response()
         .onSuccess(response -> head.tryComplete(response.pause().exceptionHandler(this::fail)))
         .onFailure(this::fail);
+    if (ownBody != null) {
+      opened.end(ownBody);
+      return;
+    }
     if (limit == null) {
       opened.end();
       return;
@@ -109,22 +122,45 @@ public final class Forward {
     return chunk;
   }
 
-  /** Sends the response on to the visitor. */
+  /** Sends the response on to the visitor as it is. */
   public Future<Void> relay(HttpClientResponse response) {
     if (ended) {
       return done.future();
     }
     Reply reply = Reply.begin(visitor, response.statusCode(), response.headers());
-    Relay.copy(response, visitor.request().response(), Relay.keeping(silence, reply::encode))
-        .onFailure(this::fail)
-        .onSuccess(
-            end -> {
-              if (finish(uploading)) {
-                reply.end();
-                done.complete();
-              }
-            });
+    if (visitor.isHead()) {
+      cancel();
+      return reply.endUnmeasured();
+    }
+    return pump(response, chunk -> reply.add(chunk).take()).compose(end -> reply.end());
+  }
+
+  /**
+   * Writes what {@code transform} makes of each chunk to the visitor, but doesn't end the response.
+   */
+  public Future<Void> pump(HttpClientResponse response, UnaryOperator<Buffer> transform) {
+    if (!ended) {
+      Relay.copy(response, visitor.request().response(), Relay.keeping(silence, transform))
+          .onFailure(this::fail)
+          .onSuccess(
+              end -> {
+                if (finish(uploading)) {
+                  done.complete();
+                }
+              });
+    }
     return done.future();
+  }
+
+  /** Reads a response that its service keeps small. */
+  public Future<Buffer> read(HttpClientResponse response) {
+    Buffer body = Buffer.buffer();
+    return pump(response, chunk -> body.appendBuffer(chunk).slice(0, 0)).map(body);
+  }
+
+  /** Gives up on the rest of the response. */
+  public void cancel() {
+    finish(true);
   }
 
   private void fail(Throwable cause) {

@@ -12,13 +12,16 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 public final class Services {
   private final Service pages;
   private final Service registry;
+  private final Service cache;
 
   Services(
       Vertx vertx,
       ServiceSecret secret,
       GatewaySettings settings,
       @ConfigProperty(name = "inlay.page-service.url") URI pages,
-      @ConfigProperty(name = "inlay.registry.url") URI registry) {
+      @ConfigProperty(name = "inlay.registry.url") URI registry,
+      @ConfigProperty(name = "inlay.cache-service.url") URI cache) {
+    this.cache = new Service("cache service", vertx, cache, secret, settings.serviceTimeout());
     this.pages = new Service("page service", vertx, pages, secret, settings.serviceTimeout());
     this.registry =
         new Service("addon registry", vertx, registry, secret, settings.serviceTimeout());
@@ -30,5 +33,9 @@ public final class Services {
 
   public Service registry() {
     return registry;
+  }
+
+  public Service cache() {
+    return cache;
   }
 }

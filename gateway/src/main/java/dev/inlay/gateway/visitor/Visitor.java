@@ -1,12 +1,14 @@
 package dev.inlay.gateway.visitor;
 
 import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.InlayHeaders;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ public final class Visitor {
   private final HttpServerRequest request;
   private final Proxies.Source source;
   private final Trace trace;
+  private final List<String> cookies = new ArrayList<>(0);
   private @Nullable Member member;
 
   public Visitor(HttpServerRequest request, Proxies proxies) {
@@ -41,6 +44,42 @@ public final class Visitor {
 
   public @Nullable Member member() {
     return member;
+  }
+
+  /** Whether it names itself by a token, and so has no use for cookies. */
+  public boolean hasBearer() {
+    return BearerTokens.in(request.getHeader(HttpHeaders.AUTHORIZATION)) != null;
+  }
+
+  /** The value of a cookie that it sent. */
+  public @Nullable String cookie(String name) {
+    return Cookies.find(request.headers().getAll(HttpHeaders.COOKIE), name);
+  }
+
+  /** Sends a cookie with whatever response it gets. Too late, this does nothing. */
+  public void setCookie(String header) {
+    cookies.add(header);
+  }
+
+  public List<String> cookiesToSet() {
+    return cookies;
+  }
+
+  /** Throws unless it is an administrator. */
+  public void requireAdministrator() {
+    if (member == null || !member.isIn(Member.ADMINISTRATORS)) {
+      throw new ProblemException(403, "This call is for members of " + Member.ADMINISTRATORS + ".");
+    }
+  }
+
+  /** Goes on as nobody in particular. */
+  public void becomeGuest() {
+    member = null;
+  }
+
+  /** Whether it only reads. */
+  public boolean isSafe() {
+    return isHead() || request.method().equals(HttpMethod.GET);
   }
 
   public boolean isHead() {

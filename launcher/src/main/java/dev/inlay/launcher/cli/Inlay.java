@@ -17,7 +17,9 @@ import picocli.CommandLine.Option;
       StatusCommand.class,
       LogsCommand.class,
       RestartCommand.class,
-      TokenCommand.class
+      TokenCommand.class,
+      CacheCommand.class,
+      ExplainCommand.class
     })
 public final class Inlay {
   @Option(

@@ -16,6 +16,7 @@ public record Service(
     String folder, Jvm jvm, Set<Trait> traits, Function<Run, Map<String, String>> wiring) {
   public static final String GATEWAY = "gateway";
   private static final String PAGES = "page-service";
+  private static final String CACHE = "cache-service";
   private static final String REGISTRY = "addon-registry-service";
 
   public static final List<Service> ALL =
@@ -26,19 +27,29 @@ public record Service(
               Set.of(Trait.INTERNAL),
               run ->
                   Map.of(
-                      "INLAY_PAGE_SERVICE_URL", run.url(PAGES),
-                      "INLAY_REGISTRY_URL", run.url(REGISTRY),
-                      "QUARKUS_OIDC_AUTH_SERVER_URL", Keycloak.realmUrl(run))),
+                      "INLAY_PAGE_SERVICE_URL",
+                      run.url(PAGES),
+                      "INLAY_CACHE_SERVICE_URL",
+                      run.url(CACHE),
+                      "INLAY_REGISTRY_URL",
+                      run.url(REGISTRY),
+                      "QUARKUS_OIDC_AUTH_SERVER_URL",
+                      Keycloak.realmUrl(run))),
           new Service(
               PAGES,
               Jvm.fast(512),
               Set.of(Trait.INTERNAL, Trait.DATABASE),
               run ->
                   Map.of(
-                      "INLAY_REGISTRY_URL", run.url(REGISTRY),
-                      "INLAY_SITE_FOLDER", run.siteFolder())),
+                      "INLAY_REGISTRY_URL",
+                      run.url(REGISTRY),
+                      "INLAY_CACHE_SERVICE_URL",
+                      run.url(CACHE),
+                      "INLAY_SITE_FOLDER",
+                      run.siteFolder())),
           new Service(
               REGISTRY, Jvm.light(192), Set.of(Trait.INTERNAL, Trait.DATABASE), run -> Map.of()),
+          new Service(CACHE, Jvm.light(128), Set.of(Trait.INTERNAL, Trait.REDIS), run -> Map.of()),
           new Service(
               "addons/polls",
               Jvm.light(128),
@@ -51,6 +62,8 @@ public record Service(
     INTERNAL,
     /** Gives it a database of its own. */
     DATABASE,
+    /** Gives it Redis. */
+    REDIS,
     /** Installs it from its {@code /inlay.yaml}. */
     ADDON
   }

@@ -61,6 +61,10 @@ record ServiceServer(Service service, Setup setup) implements Server {
       variables.put("QUARKUS_DATASOURCE_REACTIVE_URL", database.url());
       variables.put("QUARKUS_DATASOURCE_JDBC_URL", database.jdbcUrl());
     }
+    if (service.has(Service.Trait.REDIS)) {
+      variables.put("QUARKUS_REDIS_HOSTS", "redis://" + Http.LOOPBACK + ":" + run.port(Redis.NAME));
+      variables.put("QUARKUS_REDIS_PASSWORD", setup.secrets().key(Redis.NAME));
+    }
     variables.putAll(service.wiring().apply(run));
     return variables;
   }

@@ -62,6 +62,15 @@ public final class Api {
     }
   }
 
+  /** What a path answers. A refusal is reported as that of {@code source}. */
+  public JsonNode get(String source, String path) throws InterruptedException {
+    HttpResponse<String> answer = call(source, request(path));
+    if (answer.statusCode() != 200) {
+      throw new LaunchException(describe(source, answer.statusCode(), answer.body()));
+    }
+    return Documents.parseJson(answer.body());
+  }
+
   private HttpRequest.Builder request(String path) {
     return HttpRequest.newBuilder(URI.create(url + path))
         .header("Authorization", "Bearer " + token);

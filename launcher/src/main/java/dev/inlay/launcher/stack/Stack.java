@@ -11,6 +11,7 @@ import dev.inlay.launcher.server.Keycloak;
 import dev.inlay.launcher.server.Server;
 import dev.inlay.launcher.server.Setup;
 import dev.inlay.launcher.server.Tokens;
+import dev.inlay.launcher.site.Api;
 import dev.inlay.launcher.support.Deadline;
 import dev.inlay.launcher.support.LaunchException;
 import dev.inlay.launcher.support.Lock;
@@ -113,6 +114,11 @@ public final class Stack {
       }
       starter.run(server, starter.prepare(server));
     }
+  }
+
+  /** The running stack's API, as its administrator. */
+  public Api api() throws IOException, InterruptedException {
+    return new Api(setup().url(), token("admin"));
   }
 
   public String token(String user) throws IOException, InterruptedException {

@@ -7,7 +7,7 @@ import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.Problem;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Percent;
-import dev.inlay.pages.routing.Query;
+import dev.inlay.contracts.text.Query;
 import dev.inlay.pages.routing.Target;
 import java.net.URI;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.inlay.pages.api;
 
-import dev.inlay.contracts.wire.AppSnapshot;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.pages.site.Site;
 import dev.inlay.pages.world.World;
@@ -9,7 +8,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where the apps are, for gateways. */
@@ -35,16 +33,6 @@ public class SnapshotResource {
     if (known != null && known == site.revision()) {
       return Response.notModified().build();
     }
-    List<AppSnapshot.Place> places =
-        site.apps().values().stream()
-            .map(
-                app ->
-                    new AppSnapshot.Place(
-                        app.name(),
-                        app.settings().hostnames(),
-                        app.settings().basePath(),
-                        app.settings().languages()))
-            .toList();
-    return Response.ok(new AppSnapshot(site.revision(), places)).build();
+    return Response.ok(site.places()).build();
   }
 }

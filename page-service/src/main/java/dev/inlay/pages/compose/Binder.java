@@ -2,16 +2,19 @@ package dev.inlay.pages.compose;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.contracts.cache.Tags;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Html;
+import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.service.QuietLog;
 import dev.inlay.pages.addon.AddonFailure;
 import dev.inlay.pages.addon.Addons;
 import dev.inlay.pages.addon.Arguments;
-import dev.inlay.pages.addon.Cancellation;
 import dev.inlay.pages.addon.Facts;
+import dev.inlay.pages.cache.Fetched;
 import dev.inlay.pages.plan.Part;
 import dev.inlay.pages.plan.Plan;
+import dev.inlay.pages.plan.Section;
 import dev.inlay.pages.routing.RouteTable;
 import dev.inlay.pages.routing.Target;
 import dev.inlay.pages.visit.Visit;
@@ -20,57 +23,56 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Binds the plans of one page to its request, and counts its blocks. */
 final class Binder {
   private static final QuietLog LOG = new QuietLog(Binder.class);
 
-  /** The blocks that enclose a plan, innermost first. */
-  private record Nest(URI call, int depth, @Nullable Nest outer) {
-    boolean contains(URI address) {
-      return call.equals(address) || (outer != null && outer.contains(address));
-    }
-  }
-
   private final Composer composer;
   private final Visit visit;
   private final Target target;
   private final Facts facts;
-  private final Cancellation cancellation;
+  private final String addressTag;
+  private final long purgesAtStart;
   private int blocks;
 
-  Binder(Composer composer, Visit visit, Target target, Cancellation cancellation) {
+  /** Starts counting from the number of blocks that the page has elsewhere. */
+  Binder(Composer composer, Visit visit, Target target, int blocks) {
     this.composer = composer;
     this.visit = visit;
     this.target = target;
     this.facts = visit.facts(target);
-    this.cancellation = cancellation;
+    this.addressTag = Tags.address(facts.app(), target.place());
+    this.purgesAtStart = composer.purges.head();
+    this.blocks = blocks;
+  }
+
+  /** Any later purge may have come too late for this page. */
+  long purgesAtStart() {
+    return purgesAtStart;
+  }
+
+  String addressTag() {
+    return addressTag;
   }
 
   List<Piece> bind(Plan plan) {
-    return bind(plan, null, true);
+    return bind(plan, List.of(), true);
   }
 
-  /** Completes when the essential blocks among some pieces have; fails if one does. */
-  static Future<Void> essentials(List<Piece> pieces) {
-    List<Future<List<Piece>>> waiting = new ArrayList<>();
-    for (Piece piece : pieces) {
-      if (piece instanceof Piece.Pending block && block.essential()) {
-        waiting.add(block.content());
-      }
-    }
-    return waiting.isEmpty() ? Future.succeededFuture() : Future.all(waiting).mapEmpty();
+  /** With each block replaced by what its tag encloses. */
+  List<Piece> withoutCalls(Plan plan) {
+    return bind(plan, List.of(), false);
   }
 
-  /** With {@code calls} off, each block is replaced by what its tag encloses. */
-  private List<Piece> bind(Plan plan, @Nullable Nest nest, boolean calls) {
+  private List<Piece> bind(Plan plan, List<URI> outer, boolean calls) {
     List<Piece> pieces = new ArrayList<>(plan.parts().size());
     for (Part part : plan.parts()) {
       if (part instanceof Part.Bytes run) {
         pieces.add(new Piece.Run(run.bytes()));
       } else if (part instanceof Part.Block block) {
-        pieces.addAll(calls ? List.of(place(block, nest)) : bind(block.fallback(), nest, false));
+        pieces.addAll(calls ? List.of(place(block, outer)) : withoutCalls(block.fallback()));
       } else if (part instanceof Part.Link link) {
         pieces.add(Piece.Run.of(link(link)));
       } else if (part instanceof Part.Media media) {
@@ -100,34 +102,42 @@ final class Binder {
     return name + "=\"" + Html.escape(value) + "\"";
   }
 
-  private Piece place(Part.Block tag, @Nullable Nest outer) {
-    Addons.BlockDef def = visit.app().block(tag.name());
-    boolean essential = tag.essential() || (def != null && def.block().essential());
-    Plan fallback = tag.fallback().isEmpty() && def != null ? def.fallback() : tag.fallback();
-    Future<List<Piece>> content;
+  /** Starts a block that lies within the blocks whose calls are {@code outer}. */
+  Placement place(Part.Block tag, List<URI> outer) {
+    Placement block = new Placement(tag, outer, visit.app().block(tag.name()));
+    Source source;
     try {
-      Nest nest = admit(tag, def, outer);
-      content =
-          call(requireNonNull(def), nest)
-              .recover(
-                  failure -> standIn(tag, failure, essential, () -> bind(fallback, nest, true)));
+      source = admit(block);
     } catch (AddonFailure | ProblemException refused) {
       // Nothing more is called here, or a fallback that places its own block would never end.
-      content = standIn(tag, refused, essential, () -> bind(fallback, outer, false));
+      block.settle(standIn(block, refused, () -> withoutCalls(block.fallback())));
+      return block;
     }
-    return new Piece.Pending(content, tag.defer() && !essential, essential);
+    block.source = source;
+    if (visit.wants(Internal.REPLAN) && !source.isShared()) {
+      block.settle(Future.succeededFuture(List.of()));
+      return block;
+    }
+    List<URI> within = Stream.concat(outer.stream(), Stream.of(source.address())).toList();
+    composer
+        .sections
+        .block(visit, addressTag, source, requireNonNull(block.def).block())
+        .compose(fetched -> expand(block, fetched, within))
+        .recover(failure -> standIn(block, failure, () -> bind(block.fallback(), within, true)))
+        .onComplete(block::settle);
+    return block;
   }
 
-  private Nest admit(Part.Block tag, Addons.@Nullable BlockDef def, @Nullable Nest outer) {
+  private Source admit(Placement block) {
+    Addons.BlockDef def = block.def;
     if (def == null) {
       throw refusal("no addon of this app has such a block");
     }
-    URI address = Arguments.forBlock(def, tag.params());
-    if (outer != null && outer.contains(address)) {
+    URI address = Arguments.forBlock(def, block.tag.params());
+    if (block.outer.contains(address)) {
       throw refusal("it contains itself, so the cycle is cut");
     }
-    int depth = outer == null ? 1 : outer.depth() + 1;
-    if (depth > composer.limits.nesting()) {
+    if (block.outer.size() >= composer.limits.nesting()) {
       throw refusal(
           "it is nested over " + composer.limits.nesting() + " deep (inlay.limits.nesting)");
     }
@@ -135,38 +145,34 @@ final class Binder {
       throw refusal(
           "the page has over " + composer.limits.blocks() + " blocks (inlay.limits.blocks)");
     }
-    return new Nest(address, depth, outer);
-  }
-
-  private Future<List<Piece>> call(Addons.BlockDef def, Nest nest) {
-    return composer
-        .blocks
-        .fetch(visit, facts, def, nest.call(), cancellation)
-        .compose(section -> expand(section, nest));
+    return Source.of(def.addon(), address, facts, def.block().cache());
   }
 
   /** A block is only as good as the essential blocks in it. */
-  private Future<List<Piece>> expand(Section section, Nest nest) {
+  private Future<List<Piece>> expand(Placement block, Fetched fetched, List<URI> within) {
+    block.fetched = fetched;
+    Section section = requireNonNull(fetched.reading()).section();
     List<Piece> pieces = new ArrayList<>();
     section.assets().forEach(asset -> pieces.add(new Piece.Once(asset)));
-    pieces.addAll(bind(section.plan(), nest, true));
-    return essentials(pieces).map(pieces);
+    pieces.addAll(bind(section.plan(), within, true));
+    return Placement.essentials(pieces).map(pieces);
   }
 
   private Future<List<Piece>> standIn(
-      Part.Block tag, Throwable failure, boolean essential, Supplier<List<Piece>> fallback) {
-    if (cancellation.isCancelled()) {
+      Placement block, Throwable failure, Supplier<List<Piece>> fallback) {
+    block.failure = failure;
+    if (visit.cancellation().isCancelled()) {
       return Future.failedFuture(failure);
     }
     LOG.warn(
         "The block "
-            + tag.name()
+            + block.tag.name()
             + " of the app "
             + facts.app()
             + " failed: "
             + failure.getMessage(),
         visit.id());
-    return essential ? Future.failedFuture(failure) : Future.succeededFuture(fallback.get());
+    return block.essential ? Future.failedFuture(failure) : Future.succeededFuture(fallback.get());
   }
 
   private static AddonFailure refusal(String why) {

@@ -1,26 +1,87 @@
 package dev.inlay.pages.compose;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.plan.Frame;
+import dev.inlay.kit.purge.PurgeTable;
+import dev.inlay.kit.purge.Purges;
+import dev.inlay.pages.cache.CacheSettings;
 import dev.inlay.pages.limits.Limits;
 import dev.inlay.pages.media.MediaAddresses;
+import dev.inlay.pages.plan.Part;
 import dev.inlay.pages.routing.Target;
 import dev.inlay.pages.visit.Visit;
+import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 
 /** Starts compositions. */
 @Singleton
 public final class Composer {
-  final Blocks blocks;
+  private static final long MAX_RECIPES = 16 << 20;
+
+  final Sections sections;
   final MediaAddresses media;
   final Limits limits;
+  final CacheSettings caching;
+  final PurgeTable purges;
 
-  Composer(Blocks blocks, MediaAddresses media, Limits limits) {
-    this.blocks = blocks;
+  private final Cache<Buffer, Recipe.Compiled> recipes =
+      Caffeine.newBuilder()
+          .maximumWeight(MAX_RECIPES)
+          .weigher((Buffer json, Recipe.Compiled recipe) -> 512 + 4 * json.length())
+          .build();
+
+  Composer(
+      Sections sections,
+      MediaAddresses media,
+      Limits limits,
+      CacheSettings caching,
+      Purges purges) {
+    this.sections = sections;
     this.media = media;
     this.limits = limits;
+    this.caching = caching;
+    this.purges = purges.table();
   }
 
   /** Binds a page's layout and panels, which starts their blocks. */
   public Composition begin(Visit visit, Target target, String layout) {
     return new Composition(this, visit, target, layout);
+  }
+
+  /** Sends the content of a plan's holes. Like a page, it fails if an essential one does. */
+  public Future<Void> fill(Visit visit, Buffer json) {
+    Recipe.Compiled compiled =
+        recipes.get(json, key -> Json.read(json.toString(), Recipe.class).compile());
+    Recipe recipe = compiled.recipe();
+    Binder binder = new Binder(this, visit, recipe.target(), recipe.baked());
+    List<Piece> pieces = new ArrayList<>();
+    for (int i = 0; i < recipe.holes().size(); i++) {
+      Part.Block tag = compiled.tags().get(i).orElse(null);
+      pieces.add(
+          tag == null
+              ? new Piece.Open(Part.Slot.TAIL)
+              : binder.place(tag, recipe.holes().get(i).outer()));
+      pieces.add(new Piece.Signal(Frame.NEXT));
+    }
+    return Composition.requireEssentials(pieces)
+        .compose(ready -> writer(visit, recipe.assets()).write(pieces, () -> null));
+  }
+
+  PageWriter writer(Visit visit, Collection<String> assetsAlreadyThere) {
+    HttpServerResponse response =
+        visit.request().response().putHeader(HttpHeaders.CONTENT_TYPE, Frame.MEDIA_TYPE);
+    return new PageWriter(
+        response,
+        visit.cancellation(),
+        assetsAlreadyThere,
+        () -> media.of(visit.app(), "defer.js"));
   }
 }

@@ -2,37 +2,46 @@ package dev.inlay.pages.compose;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.inlay.contracts.access.Access;
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.plan.PagePlan;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Html;
+import dev.inlay.contracts.wire.Internal;
 import dev.inlay.pages.plan.Part;
 import dev.inlay.pages.plan.Plan;
+import dev.inlay.pages.plan.Section;
 import dev.inlay.pages.routing.Target;
 import dev.inlay.pages.site.StoredPage;
 import dev.inlay.pages.theme.LayoutData;
 import dev.inlay.pages.visit.Visit;
 import io.vertx.core.Future;
-import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpServerResponse;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One page in the making: a layout whose blocks are under way, waiting for its main content. */
 public final class Composition {
   private final Composer composer;
   private final Visit visit;
+  private final Target target;
   private final Binder binder;
   private final List<Piece> frame = new ArrayList<>();
+  private boolean panelsByGroups;
 
   Composition(Composer composer, Visit visit, Target target, String layout) {
     this.composer = composer;
     this.visit = visit;
-    this.binder = new Binder(composer, visit, target, visit.cancellation());
+    this.target = target;
+    this.binder = new Binder(composer, visit, target, 0);
     Map<Part.Slot, Plan> panels = new HashMap<>();
     for (Part.Slot side : LayoutData.SIDES) {
       StoredPage panel = visit.app().panel(target.zone(), side);
+      panelsByGroups |= panel != null && !panel.access().equals(Access.PUBLIC);
       if (panel != null && panel.access().admits(visit.member()) && !panel.plan().isEmpty()) {
         panels.put(side, panel.plan());
       }
@@ -55,11 +64,37 @@ public final class Composition {
    * Sends the page once its essential blocks are in. If one fails, nothing is sent, and so does
    * this.
    */
-  public Future<Void> send(int status, Section main) {
-    List<Piece> page = around(main);
-    return Binder.essentials(page)
-        .compose(
-            ready -> write(status, page),
+  public Future<Void> send(int status, Main main) {
+    List<Piece> page = around(main.section());
+    String uncached = Baker.whyNot(composer, visit, target, status, main);
+    Supplier<Baker.Result> baking =
+        () ->
+            uncached != null
+                ? new Baker.Result(null, uncached)
+                : new Baker(composer, visit, binder).bake(target, main, page, panelsByGroups);
+    if (visit.wants(Internal.EXPLAIN)) {
+      return Placement.settled(page, any -> true)
+          .compose(
+              all ->
+                  explain(
+                      requireEssentials(page).failed() ? 503 : status, main, page, baking.get()));
+    }
+    Future<Void> ready = requireEssentials(page);
+    if (visit.wants(Internal.REPLAN)) {
+      ready = ready.compose(essentials -> Placement.settled(page, any -> true));
+    }
+    return ready.compose(
+        all -> uncached == null ? writeAndBake(page, baking) : write(status, page, () -> null));
+  }
+
+  /** Sends an error page, to which no block is essential. */
+  public Future<Void> sendRegardless(int status, Section main) {
+    return write(status, around(main), () -> null);
+  }
+
+  static Future<Void> requireEssentials(List<Piece> pieces) {
+    return Placement.essentials(pieces)
+        .recover(
             failure ->
                 Future.failedFuture(
                     new ProblemException(
@@ -67,9 +102,28 @@ public final class Composition {
                         "A part that this page can't do without is unavailable. Try again shortly.")));
   }
 
-  /** Sends an error page, to which no block is essential. */
-  public Future<Void> sendRegardless(int status, Section main) {
-    return write(status, around(main));
+  /**
+   * If the plan is all that the gateway needs, it gets just that, and can give the page an ETag.
+   */
+  private Future<Void> writeAndBake(List<Piece> page, Supplier<Baker.Result> baking) {
+    if (!Placement.areSettled(page, any -> true)) {
+      return write(200, page, () -> baking.get().plan());
+    }
+    PagePlan plan = baking.get().plan();
+    if (plan == null || (plan.recipe() != null && !visit.wants(Internal.REPLAN))) {
+      return write(200, page, () -> plan);
+    }
+    visit.request().response().putHeader(Internal.PLAN_ONLY, "1");
+    return write(200, List.of(), () -> plan);
+  }
+
+  private Future<Void> explain(int status, Main main, List<Piece> page, Baker.Result baked) {
+    Explanation explanation = Explanation.of(visit.app().name(), target, status, main, page, baked);
+    return visit
+        .request()
+        .response()
+        .putHeader(Internal.WANT, Internal.EXPLAIN)
+        .end(Json.write(explanation));
   }
 
   private List<Piece> around(Section main) {
@@ -95,17 +149,8 @@ public final class Composition {
     return page;
   }
 
-  private Future<Void> write(int status, List<Piece> page) {
-    HttpServerResponse response = visit.request().response().setStatusCode(status);
-    response.putHeader(HttpHeaders.CONTENT_TYPE, "text/html; charset=utf-8");
-    if (!response.headers().contains(HttpHeaders.CACHE_CONTROL)) {
-      response.putHeader(HttpHeaders.CACHE_CONTROL, "private, no-cache");
-    }
-    if (visit.isHead()) {
-      return response.end();
-    }
-    return new PageWriter(
-            response, visit.cancellation(), () -> composer.media.of(visit.app(), "defer.js"))
-        .write(page);
+  private Future<Void> write(int status, List<Piece> page, Supplier<@Nullable PagePlan> plan) {
+    visit.request().response().setStatusCode(status);
+    return composer.writer(visit, List.of()).write(page, plan);
   }
 }

@@ -1,5 +1,8 @@
 package dev.inlay.pages.compose;
 
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.plan.Frame;
+import dev.inlay.contracts.plan.PagePlan;
 import dev.inlay.contracts.text.Html;
 import dev.inlay.pages.addon.Cancellation;
 import io.vertx.core.Future;
@@ -8,12 +11,14 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a page in document order. What is ready goes out in one write, and nothing more is taken
@@ -24,51 +29,69 @@ import java.util.stream.Stream;
  */
 final class PageWriter {
   private static final int BATCH = 64 * 1024;
+  private static final Buffer NOTHING = Buffer.buffer(0);
 
   private final HttpServerResponse response;
   private final Cancellation cancellation;
   private final Supplier<String> deferScript;
   private final Promise<Void> done = Promise.promise();
   private final Deque<Piece> next = new ArrayDeque<>();
-  private final Deque<List<Piece>> arrived = new ArrayDeque<>();
-  private final Set<String> assets = new HashSet<>();
-  private final List<Buffer> batch = new ArrayList<>();
-  private int batched;
+  private final Deque<List<Piece>> arrived = new ArrayDeque<>(2);
+  private final Set<String> assets;
+  private final FrameBatch batch = new FrameBatch();
+  private Supplier<@Nullable PagePlan> plan = () -> null;
   private int deferred;
   private int outstanding;
   private boolean waitingAtTail;
   private boolean waitingForReader;
 
-  PageWriter(HttpServerResponse response, Cancellation cancellation, Supplier<String> deferScript) {
+  PageWriter(
+      HttpServerResponse response,
+      Cancellation cancellation,
+      Collection<String> assetsAlreadyThere,
+      Supplier<String> deferScript) {
     this.response = response;
     this.cancellation = cancellation;
+    this.assets = new HashSet<>(assetsAlreadyThere);
     this.deferScript = deferScript;
   }
 
-  Future<Void> write(List<Piece> page) {
+  /** Writes some pieces, and then the plan that is made when they are all in, if there is one. */
+  Future<Void> write(List<Piece> page, Supplier<@Nullable PagePlan> afterwards) {
+    plan = afterwards;
     push(page);
     response.drainHandler(room -> resumeAfterReader());
+    cancellation.onCancel(done::tryComplete);
     advance();
     return done.future();
   }
 
   private void advance() {
-    while (!cancellation.isCancelled() && !next.isEmpty()) {
-      if (batched >= BATCH) {
-        flush();
+    try {
+      while (!cancellation.isCancelled() && !next.isEmpty()) {
+        if (batch.size() >= BATCH) {
+          flush();
+        }
+        waitingForReader = response.headWritten() && response.writeQueueFull();
+        if (waitingForReader || !take(next.pop())) {
+          flush();
+          return;
+        }
       }
-      if (response.headWritten() && response.writeQueueFull()) {
-        waitingForReader = true;
-        return;
+      if (!cancellation.isCancelled()) {
+        end();
       }
-      if (!take(next.pop())) {
-        flush();
-        return;
-      }
+    } catch (RuntimeException bug) {
+      done.tryFail(bug);
     }
-    if (!cancellation.isCancelled()) {
-      response.end(drain());
+  }
+
+  private void end() {
+    PagePlan baked = plan.get();
+    if (baked != null) {
+      batch.add(Frame.PLAN, Buffer.buffer(Json.write(baked)));
     }
+    response.end(batch.drain());
     done.tryComplete();
   }
 
@@ -82,12 +105,14 @@ final class PageWriter {
   /** False if the writer must wait, in which case something will call {@link #advance} again. */
   private boolean take(Piece piece) {
     if (piece instanceof Piece.Run run) {
-      add(run.bytes());
+      batch.add(Frame.BYTES, run.bytes());
     } else if (piece instanceof Piece.Once once) {
       if (assets.add(once.asset().address())) {
-        add(Buffer.buffer(once.asset().html()));
+        add(once.asset().html());
       }
-    } else if (piece instanceof Piece.Pending block) {
+    } else if (piece instanceof Piece.Signal signal) {
+      batch.add(signal.frame(), NOTHING);
+    } else if (piece instanceof Placement block) {
       return takeBlock(block);
     } else {
       return takeTail(piece);
@@ -95,11 +120,11 @@ final class PageWriter {
     return true;
   }
 
-  private boolean takeBlock(Piece.Pending block) {
-    if (block.defer() && !isSettled(block)) {
+  private boolean takeBlock(Placement block) {
+    if (block.isDeferred() && !Placement.areSettled(List.of(block), heldUpBy(block))) {
       defer(block);
     } else if (block.content().isComplete()) {
-      push(contentOf(block));
+      push(block.pieces());
     } else {
       next.push(block);
       block.content().onComplete(either -> advance());
@@ -108,20 +133,25 @@ final class PageWriter {
     return true;
   }
 
-  private void defer(Piece.Pending block) {
+  /** A block, and those within it that it has to wait for. */
+  private static Predicate<Placement> heldUpBy(Placement block) {
+    return other -> other.equals(block) || !other.isDeferred();
+  }
+
+  private void defer(Placement block) {
     int id = ++deferred;
     outstanding++;
     if (id == 1) {
-      add(Buffer.buffer("<script src=\"" + Html.escape(deferScript.get()) + "\" async></script>"));
+      add("<script src=\"" + Html.escape(deferScript.get()) + "\" async></script>");
     }
-    add(Buffer.buffer("<template id=\"inlay-deferred-" + id + "\"></template>"));
-    settled(block).onComplete(either -> arrive(id, block));
+    add("<template id=\"inlay-deferred-" + id + "\"></template>");
+    Placement.settled(List.of(block), heldUpBy(block)).onComplete(either -> arrive(id, block));
   }
 
-  private void arrive(int id, Piece.Pending block) {
+  private void arrive(int id, Placement block) {
     List<Piece> wrapped = new ArrayList<>();
     wrapped.add(Piece.Run.of("<inlay-deferred for=\"inlay-deferred-" + id + "\">"));
-    wrapped.addAll(contentOf(block));
+    wrapped.addAll(block.pieces());
     wrapped.add(Piece.Run.of("</inlay-deferred><inlay-arrived></inlay-arrived>"));
     arrived.add(wrapped);
     if (waitingAtTail) {
@@ -143,53 +173,22 @@ final class PageWriter {
     return !waitingAtTail;
   }
 
-  /** Whether a block can be written without waiting for it or for any block inside it. */
-  private static boolean isSettled(Piece.Pending block) {
-    return block.content().isComplete() && inner(block).allMatch(PageWriter::isSettled);
-  }
-
-  private static Future<?> settled(Piece.Pending block) {
-    return block
-        .content()
-        .transform(either -> Future.join(inner(block).map(PageWriter::settled).toList()));
-  }
-
-  private static Stream<Piece.Pending> inner(Piece.Pending block) {
-    return contentOf(block).stream()
-        .filter(Piece.Pending.class::isInstance)
-        .map(Piece.Pending.class::cast)
-        .filter(child -> !child.defer());
-  }
-
-  private static List<Piece> contentOf(Piece.Pending block) {
-    return block.content().succeeded() ? block.content().result() : List.of();
-  }
-
   private void push(List<Piece> pieces) {
     for (int i = pieces.size() - 1; i >= 0; i--) {
       next.push(pieces.get(i));
     }
   }
 
-  private void add(Buffer bytes) {
-    batch.add(bytes);
-    batched += bytes.length();
+  private void add(String html) {
+    batch.add(Frame.BYTES, Buffer.buffer(html));
   }
 
   private void flush() {
-    if (batched > 0) {
+    if (batch.size() > 0) {
       if (!response.headWritten()) {
         response.setChunked(true);
       }
-      response.write(drain());
+      response.write(batch.drain());
     }
-  }
-
-  private Buffer drain() {
-    Buffer all = Buffer.buffer(batched);
-    batch.forEach(all::appendBuffer);
-    batch.clear();
-    batched = 0;
-    return all;
   }
 }

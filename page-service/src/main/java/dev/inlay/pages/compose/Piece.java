@@ -1,12 +1,11 @@
 package dev.inlay.pages.compose;
 
+import dev.inlay.contracts.plan.Frame;
 import dev.inlay.pages.plan.Part;
-import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
-import java.util.List;
 
 /** A part of a plan once it is bound to a request. */
-public sealed interface Piece {
+public sealed interface Piece permits Piece.Run, Piece.Once, Piece.Open, Piece.Signal, Placement {
 
   /** Finished bytes. */
   record Run(Buffer bytes) implements Piece {
@@ -18,9 +17,9 @@ public sealed interface Piece {
   /** A stylesheet or a script, written unless the page already has it. */
   record Once(Part.Asset asset) implements Piece {}
 
-  /** A block on its way. Its content fails only if it is essential. */
-  record Pending(Future<List<Piece>> content, boolean defer, boolean essential) implements Piece {}
-
   /** A layout's slot that waits for the main screen, or the place where deferred blocks go. */
   record Open(Part.Slot slot) implements Piece {}
+
+  /** A frame for the gateway, with no content. */
+  record Signal(Frame frame) implements Piece {}
 }

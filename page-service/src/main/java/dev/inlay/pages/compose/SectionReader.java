@@ -25,6 +25,7 @@ import dev.inlay.pages.media.AddonFiles;
 import dev.inlay.pages.media.MediaAddresses;
 import dev.inlay.pages.plan.Part;
 import dev.inlay.pages.plan.Plan;
+import dev.inlay.pages.plan.Section;
 import dev.inlay.pages.theme.Sandbox;
 import dev.inlay.pages.theme.Themes;
 import dev.inlay.pages.world.AppView;

@@ -3,6 +3,7 @@ package dev.inlay.pages.files;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.kit.service.Futures;
+import dev.inlay.kit.service.ServiceSettings;
 import dev.inlay.kit.snapshot.Replica;
 import dev.inlay.kit.snapshot.Replicas;
 import io.quarkus.runtime.util.ClassPathUtils;
@@ -39,13 +40,15 @@ public final class SiteFolder {
   private final SiteFiles atStart;
   private final Replica<SiteFiles> index;
 
-  SiteFolder(Vertx vertx, Settings settings, Replicas replicas) throws IOException {
+  SiteFolder(Vertx vertx, Settings settings, ServiceSettings service, Replicas replicas)
+      throws IOException {
     this.settings = settings;
     ClassPathUtils.consumeAsPaths("themes/default", this::bundle);
     atStart = scan(new SiteFiles(0, new TreeMap<>()));
     index =
         replicas.poll(
             "site's files",
+            service.reconcileEvery(),
             known -> vertx.executeBlocking(() -> scan(requireNonNullElse(known, atStart)), false));
   }
 

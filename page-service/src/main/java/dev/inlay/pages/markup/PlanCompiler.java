@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.text.Query;
 import dev.inlay.kit.http.Buffers;
 import dev.inlay.pages.plan.Part;
 import dev.inlay.pages.plan.Plan;
 import dev.inlay.pages.routing.PageLink;
-import dev.inlay.pages.routing.Query;
 import dev.inlay.pages.routing.RouteTable;
 import io.vertx.core.buffer.Buffer;
 import java.util.ArrayDeque;
@@ -34,7 +34,7 @@ public final class PlanCompiler {
   private static final int MAX_OPEN_BLOCKS = 32;
 
   /** A block whose end tag hasn't come yet, and where its fallback starts among the parts. */
-  private record Open(Part.Block block, int firstPart) {}
+  private record Open(Part.Block block, int start, int firstPart) {}
 
   private final Buffer html;
   private final TagScanner tag;
@@ -118,10 +118,11 @@ public final class PlanCompiler {
             new Query(List.copyOf(params.values())),
             Plan.EMPTY,
             isSet("defer"),
-            isSet("essential"));
+            isSet("essential"),
+            html.slice(tag.start(), tag.end()));
     parts.add(block);
     if (!tag.isSelfClosing() && open.size() < MAX_OPEN_BLOCKS) {
-      open.push(new Open(block, parts.size()));
+      open.push(new Open(block, tag.start(), parts.size()));
     }
   }
 
@@ -145,7 +146,13 @@ public final class PlanCompiler {
     Part.Block block = opened.block();
     parts.set(
         opened.firstPart() - 1,
-        new Part.Block(block.name(), block.params(), fallback, block.defer(), block.essential()));
+        new Part.Block(
+            block.name(),
+            block.params(),
+            fallback,
+            block.defer(),
+            block.essential(),
+            html.slice(opened.start(), tag.end())));
   }
 
   private static boolean isBlank(Part part) {

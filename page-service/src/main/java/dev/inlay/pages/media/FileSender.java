@@ -47,7 +47,7 @@ final class FileSender {
         .putHeader(HttpHeaders.CONTENT_TYPE, type)
         .putHeader(HttpHeaders.ACCEPT_RANGES, "bytes");
     response.putHeader(HttpHeaders.CONTENT_LENGTH, Long.toString(range.length()));
-    if (visit.isHead() || range.length() == 0) {
+    if (range.length() == 0) {
       return response.end();
     }
     if (file.content() != null) {

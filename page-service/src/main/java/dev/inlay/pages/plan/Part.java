@@ -1,7 +1,7 @@
 package dev.inlay.pages.plan;
 
+import dev.inlay.contracts.text.Query;
 import dev.inlay.pages.routing.PageLink;
-import dev.inlay.pages.routing.Query;
 import io.vertx.core.buffer.Buffer;
 
 /** A piece of a plan: bytes, or a hole. */
@@ -27,8 +27,10 @@ public sealed interface Part {
    * A block.
    *
    * @param fallback what its tag enclosed
+   * @param source the HTML that compiles to it
    */
-  record Block(String name, Query params, Plan fallback, boolean defer, boolean essential)
+  record Block(
+      String name, Query params, Plan fallback, boolean defer, boolean essential, Buffer source)
       implements Part {}
 
   /** A place in a layout. */

@@ -1,6 +1,7 @@
 package dev.inlay.pages.routing;
 
 import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.text.Query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -3,6 +3,7 @@ package dev.inlay.pages.routing;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.manifest.AddonModule;
+import dev.inlay.contracts.text.Query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

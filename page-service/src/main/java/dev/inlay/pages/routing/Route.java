@@ -1,5 +1,6 @@
 package dev.inlay.pages.routing;
 
+import dev.inlay.contracts.text.Query;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

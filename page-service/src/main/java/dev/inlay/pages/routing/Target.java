@@ -1,6 +1,12 @@
 package dev.inlay.pages.routing;
 
+import dev.inlay.contracts.manifest.AddonModule;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.text.Query;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,18 +36,36 @@ public record Target(
     return zone + ":" + page;
   }
 
+  /** The page, screen and id as a page-link, such as {@code site:polls:view:3}. */
+  public String place() {
+    return pageLink()
+        + (screen == null ? "" : ":" + screen)
+        + (id == null ? "" : ":" + Percent.encode(id));
+  }
+
   /** Whether a link to this leads to where the visitor is: the same screen, and no other query. */
   public boolean isPlaceOf(Target current) {
-    return query.pairs().isEmpty()
-        && equals(
-            new Target(
-                current.zone,
-                current.page,
-                current.screen,
-                current.id,
-                current.args,
-                query,
-                current.language));
+    return equals(current.withoutQuery());
+  }
+
+  /** Its address in the first form, decoded, whichever form the visitor used. */
+  public String usualPath() {
+    Stream<String> parts =
+        Stream.of(
+            zone.equals(Catalog.ROOT_ZONE) ? null : zone,
+            page,
+            AddonModule.DEFAULT_SCREEN.equals(screen) && id == null ? null : screen,
+            id);
+    return Stream.concat(parts.filter(Objects::nonNull), args.stream())
+        .collect(Collectors.joining("/", "/", ""));
+  }
+
+  public Target withQuery(Query other) {
+    return new Target(zone, page, screen, id, args, other, language);
+  }
+
+  public Target withoutQuery() {
+    return withQuery(Query.EMPTY);
   }
 
   Target withLanguage(@Nullable String other) {
@@ -52,8 +76,6 @@ public record Target(
   boolean sameAs(@Nullable Target other) {
     return other != null
         && other.query.sorted().equals(query.sorted())
-        && equals(
-            new Target(
-                other.zone, other.page, other.screen, other.id, other.args, query, other.language));
+        && equals(other.withQuery(query));
   }
 }

@@ -4,6 +4,7 @@ import dev.inlay.contracts.problem.Problem;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Html;
 import dev.inlay.contracts.wire.InlayHeaders;
+import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.http.Relay;
 import dev.inlay.kit.service.Problems;
 import dev.inlay.kit.service.QuietLog;
@@ -11,9 +12,9 @@ import dev.inlay.pages.addon.AddonFailure;
 import dev.inlay.pages.addon.Cancellation;
 import dev.inlay.pages.compose.Composer;
 import dev.inlay.pages.compose.Composition;
-import dev.inlay.pages.compose.Section;
 import dev.inlay.pages.plan.Part;
 import dev.inlay.pages.plan.Plan;
+import dev.inlay.pages.plan.Section;
 import dev.inlay.pages.routing.Catalog;
 import dev.inlay.pages.routing.PageLink;
 import dev.inlay.pages.routing.Target;
@@ -68,6 +69,7 @@ final class ErrorPages {
     HttpServerResponse response = visit.request().response();
     if (visit.cancellation().isCancelled()
         || response.headWritten()
+        || visit.request().headers().contains(Internal.WANT)
         || Problem.isPreferred(visit.request().getHeader(HttpHeaders.ACCEPT))) {
       sendPlain(visit.request(), failure, visit.cancellation());
       return Future.succeededFuture();

@@ -6,30 +6,39 @@ import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.problem.Problem;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.text.Query;
 import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.contracts.wire.Internal;
+import dev.inlay.kit.http.BodyLimit;
+import dev.inlay.kit.purge.PurgeFollower;
+import dev.inlay.kit.purge.Purges;
+import dev.inlay.kit.service.Routes;
 import dev.inlay.kit.service.ServiceGuard;
 import dev.inlay.pages.addon.Cancellation;
 import dev.inlay.pages.addon.Credentials;
 import dev.inlay.pages.compose.Composer;
-import dev.inlay.pages.compose.Section;
+import dev.inlay.pages.compose.Main;
 import dev.inlay.pages.media.MediaServer;
-import dev.inlay.pages.routing.Query;
+import dev.inlay.pages.plan.Section;
 import dev.inlay.pages.routing.Target;
 import dev.inlay.pages.site.StoredPage;
 import dev.inlay.pages.visit.Visit;
 import dev.inlay.pages.world.AppView;
 import dev.inlay.pages.world.World;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.function.Function;
 
 /** The page path. It is a plain Vert.x route, ahead of everything that the API needs. */
 @Singleton
 final class PageRoute {
+  private static final BodyLimit RECIPE = new BodyLimit(64 << 20, "a plan's recipe");
   private final World world;
   private final Composer composer;
   private final Screens screens;
@@ -37,19 +46,28 @@ final class PageRoute {
   private final ErrorPages errors;
   private final Credentials credentials;
 
+  private final PurgeFollower purges;
+  private final Counter pagesAsked;
+  private final Counter holesAsked;
+
   PageRoute(
       World world,
       Composer composer,
       Screens screens,
       MediaServer media,
       ErrorPages errors,
-      Credentials credentials) {
+      Credentials credentials,
+      Purges purges,
+      MeterRegistry metrics) {
     this.world = world;
     this.composer = composer;
     this.screens = screens;
     this.media = media;
     this.errors = errors;
     this.credentials = credentials;
+    this.purges = purges.follower();
+    this.pagesAsked = metrics.counter("inlay.gateway.calls", "for", "page");
+    this.holesAsked = metrics.counter("inlay.gateway.calls", "for", "holes");
   }
 
   void install(@Observes Router router) {
@@ -60,7 +78,15 @@ final class PageRoute {
         .handler(
             call -> {
               if (call.request().path().startsWith(Internal.PAGES + "/")) {
-                receive(call.request());
+                pagesAsked.increment();
+                receive(call.request(), this::serve);
+              } else if (call.request().path().startsWith(Internal.HOLES + "/")) {
+                holesAsked.increment();
+                receive(
+                    call.request(),
+                    visit ->
+                        Routes.read(visit.request(), RECIPE)
+                            .compose(recipe -> composer.fill(visit, recipe)));
               } else {
                 call.next();
               }
@@ -75,13 +101,16 @@ final class PageRoute {
                     .end(credentials.publicKeys()));
   }
 
-  private void receive(HttpServerRequest request) {
+  private void receive(HttpServerRequest request, Function<Visit, Future<Void>> action) {
     Cancellation cancellation = new Cancellation();
     request.pause().response().closeHandler(closed -> cancellation.cancel());
     world
         .catchUp(
             Internal.revision(request.getHeader(Internal.SITE_REVISION)),
             Internal.revision(request.getHeader(Internal.ADDONS_REVISION)))
+        .compose(
+            current ->
+                purges.catchUp(Internal.revision(request.getHeader(Internal.PURGES_REVISION))))
         .map(
             current ->
                 new Visit(
@@ -91,7 +120,7 @@ final class PageRoute {
         .compose(
             visit ->
                 Future.succeededFuture(visit)
-                    .compose(this::serve)
+                    .compose(action)
                     .recover(failure -> errors.send(visit, failure, null)))
         .onFailure(failure -> errors.sendPlain(request, failure, cancellation))
         .onComplete(either -> finish(request, cancellation));
@@ -131,6 +160,10 @@ final class PageRoute {
     visit.requireMethod(List.of("GET"));
     return composer
         .begin(visit, target, page.layout())
-        .send(200, Section.of(page.plan(), page.title()));
+        .send(
+            200,
+            Main.stored(
+                Section.of(page.plan(), page.title()),
+                List.of(visit.app().zone(target.zone()).access(), page.access())));
   }
 }

@@ -3,6 +3,8 @@ package dev.inlay.pages.serve;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.inlay.contracts.access.Access;
+import dev.inlay.contracts.cache.Tags;
 import dev.inlay.contracts.manifest.CachePolicy;
 import dev.inlay.contracts.manifest.Screen;
 import dev.inlay.contracts.problem.ProblemException;
@@ -15,14 +17,17 @@ import dev.inlay.pages.addon.Addons;
 import dev.inlay.pages.addon.Answer;
 import dev.inlay.pages.addon.Arguments;
 import dev.inlay.pages.addon.Call;
-import dev.inlay.pages.addon.Credentials;
+import dev.inlay.pages.cache.Fetched;
 import dev.inlay.pages.compose.Composer;
 import dev.inlay.pages.compose.Composition;
-import dev.inlay.pages.compose.Section;
-import dev.inlay.pages.compose.SectionReader;
+import dev.inlay.pages.compose.Main;
+import dev.inlay.pages.compose.Sections;
+import dev.inlay.pages.compose.Source;
+import dev.inlay.pages.limits.Limits;
 import dev.inlay.pages.routing.PageLink;
 import dev.inlay.pages.routing.RouteTable;
 import dev.inlay.pages.routing.Target;
+import dev.inlay.pages.site.CacheRule;
 import dev.inlay.pages.site.PageSource;
 import dev.inlay.pages.visit.PassThrough;
 import dev.inlay.pages.visit.Visit;
@@ -30,7 +35,6 @@ import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.inject.Singleton;
@@ -47,15 +51,15 @@ final class Screens {
   private static final Set<Integer> REDIRECTS = Set.of(300, 301, 302, 303, 307, 308);
 
   private final Composer composer;
-  private final Credentials credentials;
-  private final SectionReader reader;
+  private final Sections sections;
   private final ErrorPages errors;
+  private final long fragmentLimit;
 
-  Screens(Composer composer, Credentials credentials, SectionReader reader, ErrorPages errors) {
+  Screens(Composer composer, Sections sections, ErrorPages errors, Limits limits) {
     this.composer = composer;
-    this.credentials = credentials;
-    this.reader = reader;
+    this.sections = sections;
     this.errors = errors;
+    this.fragmentLimit = limits.fragment().asLongValue();
   }
 
   Future<Void> serve(Visit visit, Target target) {
@@ -70,34 +74,35 @@ final class Screens {
   }
 
   /** One call of a screen, and the page around it. */
-  private final class Request {
+  private final class Request implements Sections.Caller {
     private final Visit visit;
     private final Target target;
-    private final Addon addon;
     private final Screen screen;
-    private final URI address;
-    private final @Nullable CachePolicy cache;
+    private final Source source;
+    private final long began = System.nanoTime();
     private @Nullable Composition page;
 
     Request(Visit visit, Target target, Addon addon, Screen screen) {
       this.visit = visit;
       this.target = target;
-      this.addon = addon;
       this.screen = screen;
-      this.address = Arguments.forScreen(addon, screen, target);
-      this.cache = visit.isSafe() ? screen.cache() : null;
+      CacheRule rule = visit.cacheRule(target);
+      CachePolicy policy =
+          !visit.isSafe() ? null : rule == null ? screen.cache() : rule.over(screen);
+      URI address =
+          Arguments.forScreen(
+              addon, screen, policy == null ? target : target.withQuery(target.query().forCache()));
+      this.source = Source.of(addon, address, visit.facts(target), policy);
     }
 
     Future<Void> serve() {
-      Future<Answer> answer =
-          credentials
-              .headers(addon, visit.facts(target).narrowTo(cache), visit.traceparent())
-              .compose(headers -> addon.channel().send(call(headers), visit.cancellation()));
+      Future<Fetched> fetched =
+          sections.fetch(visit, Tags.address(visit.app().name(), target.place()), source, this);
       // After a write the panels start later, so that they show what was written.
       if (visit.isSafe()) {
         page();
       }
-      return answer
+      return fetched
           .compose(this::respond)
           .recover(failure -> errors.send(visit, blame(failure), page));
     }
@@ -109,13 +114,15 @@ final class Screens {
       return page;
     }
 
-    private Call call(MultiMap headers) {
+    @Override
+    public Call call(MultiMap headers) {
       HttpServerRequest request = visit.request();
+      boolean live = source.policy() == null;
       String accept = request.getHeader(HttpHeaders.ACCEPT);
       headers.add(
           HttpHeaders.ACCEPT,
-          cache != null || accept == null || accept.contains("text/html") ? ACCEPT : accept);
-      if (cache == null) {
+          !live || accept == null || accept.contains("text/html") ? ACCEPT : accept);
+      if (live) {
         PassThrough.forwardRange(visit, headers);
       }
       boolean hasBody = !visit.isSafe() && request.headers().contains(Internal.HAS_BODY);
@@ -125,64 +132,67 @@ final class Screens {
               : List.<String>of()) {
         headers.add(name, request.headers().getAll(name));
       }
-      HttpMethod method = visit.isHead() ? HttpMethod.GET : request.method();
       return new Call(
-          method,
-          address,
+          request.method(),
+          source.address(),
           headers,
           screen.timeoutMs(),
           hasBody ? request : null,
-          Screens::isPassedThrough);
+          this::isStreamed);
     }
 
-    private Future<Void> respond(Answer answer) {
+    /** What may be cached is read whole, unless it says that it is too large for that. */
+    private boolean isStreamed(HttpClientResponse answer) {
+      boolean keepable = source.policy() != null && Lengths.of(answer.headers()) <= fragmentLimit;
+      return !keepable && isPassedThrough(answer.statusCode(), answer.headers());
+    }
+
+    @Override
+    public boolean isSection(Answer.Whole answer) {
+      int status = answer.status();
+      return !hasNoContent(status)
+          && !isPassedThrough(status, answer.headers(), answer.body().length())
+          && (status < 400 || answer.body().length() > 0);
+    }
+
+    private Future<Void> respond(Fetched fetched) {
+      Answer answer = fetched.answer();
       int status = answer.status();
       HttpServerResponse response = visit.request().response();
       String control =
           String.join(",", answer.headers().getAll(HttpHeaders.CACHE_CONTROL)).contains("no-store")
               ? "no-store"
               : "private, no-cache";
-      if (answer instanceof Answer.Streamed) {
-        copyLocation(answer);
-        return PassThrough.send(visit, answer, control);
-      }
-      Answer.Whole whole = (Answer.Whole) answer;
       response
           .putHeader(HttpHeaders.CACHE_CONTROL, control)
           .headers()
           .add("retry-after", answer.headers().getAll("retry-after"));
-      if (status == 503) {
-        throw new ProblemException(
-            503, "This page is unavailable for the moment. Try again shortly.");
+      requireUsable(answer);
+      String location = answer.headers().get(HttpHeaders.LOCATION);
+      if (location != null) {
+        response.putHeader(HttpHeaders.LOCATION, publicLocation(location));
       }
-      if (status >= 500
-          || (status / 100 == 3
-              && !(REDIRECTS.contains(status)
-                  && answer.headers().contains(HttpHeaders.LOCATION)))) {
-        throw new AddonFailure(
-            status == 504 ? AddonFailure.Kind.TIMEOUT : AddonFailure.Kind.BAD_ANSWER,
-            "it answered " + status);
+      if (fetched.reading() != null) {
+        List<Access> access = List.of(visit.app().zone(target.zone()).access(), screen.access());
+        return page()
+            .send(
+                status,
+                new Main(
+                    fetched.reading().section(),
+                    access,
+                    source,
+                    fetched,
+                    System.nanoTime() - began));
       }
-      copyLocation(answer);
-      if (status / 100 == 3 || status == 204 || status == 205) {
+      if (hasNoContent(status)) {
         return response.setStatusCode(status).end();
       }
-      if (status >= 400 && whole.body().length() == 0) {
+      if (answer instanceof Answer.Whole whole && status >= 400 && whole.body().length() == 0) {
         throw status == 404
             ? ErrorPages.notFound()
             : new ProblemException(status, "The request was refused.");
       }
-      return reader
-          .read(visit.app(), addon, address, whole)
-          .recover(Screens::unreadable)
-          .compose(section -> page().send(status, section));
-    }
-
-    private void copyLocation(Answer answer) {
-      String location = answer.headers().get(HttpHeaders.LOCATION);
-      if (location != null) {
-        visit.request().response().putHeader(HttpHeaders.LOCATION, publicLocation(location));
-      }
+      return PassThrough.send(visit, answer, control);
     }
 
     private String publicLocation(String location) {
@@ -192,7 +202,8 @@ final class Screens {
         return routes.link(routes.resolve(link, target), visit.language(target)) + link.anchor();
       }
       // Many frameworks make a path absolute with their own address, which no visitor can reach.
-      String origin = address.getScheme() + "://" + address.getRawAuthority() + "/";
+      String origin =
+          source.address().getScheme() + "://" + source.address().getRawAuthority() + "/";
       return location.startsWith(origin)
           ? "/" + location.substring(origin.length()).replaceFirst("^[/\\\\]+", "")
           : location;
@@ -206,32 +217,45 @@ final class Screens {
                   + ":"
                   + target.screen()
                   + " of the addon "
-                  + addon.name())
+                  + source.addon().name())
           : failure;
     }
   }
 
-  private static Future<Section> unreadable(Throwable failure) {
-    return Future.failedFuture(
-        failure instanceof AddonFailure
-            ? failure
-            : new AddonFailure(AddonFailure.Kind.BAD_ANSWER, String.valueOf(failure.getMessage())));
+  private static void requireUsable(Answer answer) {
+    int status = answer.status();
+    if (status == 503) {
+      throw new ProblemException(
+          503, "This page is unavailable for the moment. Try again shortly.");
+    }
+    if (status >= 500
+        || (status / 100 == 3
+            && !(REDIRECTS.contains(status) && answer.headers().contains(HttpHeaders.LOCATION)))) {
+      throw new AddonFailure(
+          status == 504 ? AddonFailure.Kind.TIMEOUT : AddonFailure.Kind.BAD_ANSWER,
+          "it answered " + status);
+    }
+  }
+
+  /** Whether the body of an answer with this status is never shown. */
+  private static boolean hasNoContent(int status) {
+    return status >= 500 || status / 100 == 3 || status == 204 || status == 205;
+  }
+
+  private static boolean isPassedThrough(int status, MultiMap headers) {
+    return isPassedThrough(status, headers, Lengths.of(headers));
   }
 
   /** Whatever is no part of a page: a download, JSON, a feed, or HTML that is meant to be saved. */
-  private static boolean isPassedThrough(HttpClientResponse answer) {
-    int status = answer.statusCode();
-    if (status >= 500 || status / 100 == 3 || status == 204 || status == 205) {
+  private static boolean isPassedThrough(int status, MultiMap headers, long length) {
+    if (hasNoContent(status)) {
       return false;
     }
-    if (Answer.isFragment(answer.headers())) {
-      return requireNonNullElse(answer.getHeader("content-disposition"), "")
+    if (Answer.isFragment(headers)) {
+      return requireNonNullElse(headers.get("content-disposition"), "")
           .toLowerCase(Locale.ROOT)
           .startsWith("attachment");
     }
-    boolean untyped = Answer.typeOf(answer.headers()).isEmpty();
-    return status >= 400
-        ? !untyped && Lengths.of(answer.headers()) != 0
-        : !untyped || Lengths.of(answer.headers()) != 0;
+    return length != 0 || (status < 400 && !Answer.typeOf(headers).isEmpty());
   }
 }

@@ -1,5 +1,7 @@
 package dev.inlay.pages.site;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.inlay.pages.routing.LinkForm;
 import dev.inlay.pages.routing.Route;
 import java.util.List;
@@ -25,7 +27,13 @@ public record App(
     @Nullable String notFoundPage,
     List<CustomRoute> routes,
     List<String> disabledAddons,
+    List<CacheRule> cacheRules,
     Session session) {
+
+  public App {
+    // Stored settings may be older than a field.
+    cacheRules = requireNonNullElse(cacheRules, List.of());
+  }
 
   /** The source of a {@link Route}. */
   public record CustomRoute(String path, String to) {}

@@ -40,6 +40,7 @@ public final class AppReader {
         "notFoundPage",
         "routes",
         "disabledAddons",
+        "cacheRules",
         "session");
     if (app.get("hostnames").items().isEmpty()) {
       app.get("hostnames").fault("a list of at least one hostname");
@@ -61,6 +62,7 @@ public final class AppReader {
             notFoundPage(app.get("notFoundPage")),
             routes(app.get("routes")),
             app.get("disabledAddons").items().stream().map(AppReader::slug).toList(),
+            app.get("cacheRules").items().stream().map(CacheRule::read).toList(),
             new App.Session(
                 app.get("session")
                     .allowing("rotateEvery")

@@ -7,13 +7,18 @@ import dev.inlay.pages.site.PageKey;
 import dev.inlay.pages.site.PageSource;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.NamedQuery;
 import jakarta.persistence.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A stored page, or the mark that one was deleted. */
 @Entity
 @Table(name = "page")
+// Named queries are parsed at start. The parser's first use is too slow for an event loop.
+@NamedQuery(name = PageRow.CHANGED, query = "from PageRow where revision > ?1")
 public class PageRow {
+  static final String CHANGED = "PageRow.changed";
+
   /** {@code app/zone/page}. Neither an app's name nor a zone's has a slash. */
   @Id String path;
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.kit.snapshot.Replica;
 import dev.inlay.kit.store.Store;
-import dev.inlay.pages.plan.Plan;
 import dev.inlay.pages.site.AppContent;
 import dev.inlay.pages.site.PageKey;
 import dev.inlay.pages.site.PageSource;
@@ -26,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class SiteLoader implements Replica.Source<Site> {
   private static final Site NOTHING = new Site(-1, Map.of());
+
+  /** Past this many edited pages, gateways are told that all of the app changed. */
+  private static final int MAX_EDITS = 500;
 
   private record Rows(long revision, Site base, List<AppRow> apps, List<PageRow> pages) {}
 
@@ -62,7 +64,7 @@ public final class SiteLoader implements Replica.Source<Site> {
     Site base = revision < held.revision() ? NOTHING : held;
     // Pages come first, so none is read whose app or zone is too new to be read after it.
     return session
-        .createSelectionQuery("from PageRow where revision > ?1", PageRow.class)
+        .createNamedQuery(PageRow.CHANGED, PageRow.class)
         .setParameter(1, base.revision())
         .getResultList()
         .chain(pages -> Apps.all(session).map(apps -> new Rows(revision, base, apps, pages)));
@@ -86,17 +88,35 @@ public final class SiteLoader implements Replica.Source<Site> {
     }
     Map<PageKey, StoredPage> pages =
         before == null ? new HashMap<>() : new HashMap<>(before.pages());
+    Map<String, Long> edited = before == null ? new HashMap<>() : new HashMap<>(before.edited());
+    long epoch = Math.max(app.revision, before == null ? 0 : before.epoch());
     for (PageRow row : changed) {
-      if (row.source == null) {
-        pages.remove(row.key());
+      PageKey key = row.key();
+      StoredPage replaced = row.source == null ? pages.remove(key) : pages.put(key, compile(row));
+      if (row.source != null && replaced != null && !key.isPanel() && edited.size() < MAX_EDITS) {
+        edited.put(key.zone() + ":" + key.page(), row.revision);
       } else {
-        PageSource source = row.source();
-        Plan plan = source.format().compile(source.body(), row.trusted);
-        pages.put(
-            row.key(), new StoredPage(source.title(), plan, source.layout(), source.access()));
+        epoch = Math.max(epoch, row.revision);
       }
     }
+    long since = epoch;
+    edited.values().removeIf(revision -> revision <= since);
     return new AppContent(
-        app.name, app.revision, app.settings(), app.zones(), Collections.unmodifiableMap(pages));
+        app.name,
+        app.revision,
+        app.settings(),
+        app.zones(),
+        Collections.unmodifiableMap(pages),
+        epoch,
+        edited);
+  }
+
+  private static StoredPage compile(PageRow row) {
+    PageSource source = row.source();
+    return new StoredPage(
+        source.title(),
+        source.format().compile(source.body(), row.trusted),
+        source.layout(),
+        source.access());
   }
 }

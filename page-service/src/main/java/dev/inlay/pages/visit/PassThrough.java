@@ -33,12 +33,10 @@ public final class PassThrough {
   public static Future<Void> send(Visit visit, Answer answer, String cacheControl) {
     HttpServerResponse response = visit.request().response().setStatusCode(answer.status());
     for (String name : DESCRIBING) {
-      response.headers().add(name, answer.headers().getAll(name));
+      response.headers().remove(name).add(name, answer.headers().getAll(name));
     }
     response.putHeader(HttpHeaders.CACHE_CONTROL, cacheControl);
-    if (visit.isHead()) {
-      return response.end();
-    }
+
     if (answer instanceof Answer.Streamed streamed) {
       response.setChunked(!response.headers().contains(HttpHeaders.CONTENT_LENGTH));
       return streamed.copyTo().apply(response).compose(copied -> response.end());

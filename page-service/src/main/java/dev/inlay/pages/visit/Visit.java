@@ -4,16 +4,22 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.access.Access;
 import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.cache.Purge;
+import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.contracts.wire.Internal;
+import dev.inlay.kit.purge.Purges;
 import dev.inlay.pages.addon.Cancellation;
 import dev.inlay.pages.addon.Facts;
 import dev.inlay.pages.routing.Target;
+import dev.inlay.pages.site.CacheRule;
 import dev.inlay.pages.world.AppView;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,12 +31,14 @@ public final class Visit {
   private final AppView app;
   private final @Nullable Member member;
   private final Cancellation cancellation;
+  private long mustSee;
 
   public Visit(HttpServerRequest request, AppView app, Cancellation cancellation) {
     this.request = request;
     this.app = app;
     this.member = Member.read(request::getHeader);
     this.cancellation = cancellation;
+    this.mustSee = Internal.revision(request.getHeader(Internal.MUST_SEE));
   }
 
   public HttpServerRequest request() {
@@ -52,7 +60,9 @@ public final class Visit {
 
   /** The path below the app's base path, still encoded. */
   public String path() {
-    return request.path().substring(Internal.PAGES.length());
+    String path = request.path();
+    return path.substring(
+        path.startsWith(Internal.HOLES) ? Internal.HOLES.length() : Internal.PAGES.length());
   }
 
   public String id() {
@@ -63,13 +73,51 @@ public final class Visit {
     return header(InlayHeaders.TRACEPARENT);
   }
 
-  public boolean isHead() {
-    return request.method().equals(HttpMethod.HEAD);
+  /** Whether it only reads. The gateway asks for a HEAD as a GET. */
+  public boolean isSafe() {
+    return request.method().equals(HttpMethod.GET);
   }
 
-  /** Whether it only reads. */
-  public boolean isSafe() {
-    return isHead() || request.method().equals(HttpMethod.GET);
+  /** Whether the gateway asks for one of the things that {@link Internal#WANT} can name. */
+  public boolean wants(String what) {
+    return what.equals(request.getHeader(Internal.WANT));
+  }
+
+  /** The number of the last purge that this visitor caused; 0 if there is none to speak of. */
+  public long mustSee() {
+    return mustSee;
+  }
+
+  /** Notes a purge made for this visitor, and tells the gateway, if there is still time. */
+  public void purged(long number, List<String> tags) {
+    mustSee = Math.max(mustSee, number);
+    HttpServerResponse response = request.response();
+    if (response.headWritten()) {
+      return;
+    }
+    if (number == Purges.PENDING) {
+      response.headers().add(Internal.UNPURGED, Percent.encode(Json.write(Purge.hard(tags))));
+    } else {
+      response.putHeader(
+          Internal.PURGES_REVISION,
+          Long.toString(
+              Math.max(
+                  number, Internal.revision(response.headers().get(Internal.PURGES_REVISION)))));
+    }
+  }
+
+  /** The first of the app's rules that takes this address, or its page's in the first form. */
+  public @Nullable CacheRule cacheRule(Target target) {
+    List<CacheRule> rules = app.settings().cacheRules();
+    if (rules.isEmpty()) {
+      return null;
+    }
+    String asked = Percent.decodeOctets(path());
+    String usual = target.usualPath();
+    return rules.stream()
+        .filter(rule -> rule.matches(asked) || rule.matches(usual))
+        .findFirst()
+        .orElse(null);
   }
 
   /** The language that the address names, else the one that the gateway negotiated. */
@@ -102,9 +150,9 @@ public final class Visit {
         : new ProblemException(403, "Your account may not see this page.");
   }
 
-  /** Throws a 405 unless the method is one of these, or is HEAD where GET is. */
+  /** Throws a 405 unless the method is one of these. */
   public void requireMethod(List<String> methods) {
-    if (methods.contains(request.method().name()) || (isHead() && methods.contains("GET"))) {
+    if (methods.contains(request.method().name())) {
       return;
     }
     String allowed =

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class AppView implements Catalog {
   private record LayoutKey(String name, LayoutData data) {}
 
+  private final long siteRevision;
   private final AppContent content;
   private final Addons addons;
   private final SiteFiles files;
@@ -39,7 +40,8 @@ public final class AppView implements Catalog {
   /** Bounded by the app's own zones, layouts and languages. */
   private final Map<LayoutKey, Plan> layouts = new ConcurrentHashMap<>();
 
-  AppView(AppContent content, Addons addons, SiteFiles files, Themes themes) {
+  AppView(long siteRevision, AppContent content, Addons addons, SiteFiles files, Themes themes) {
+    this.siteRevision = siteRevision;
     this.content = content;
     this.addons = addons;
     this.files = files;
@@ -54,10 +56,23 @@ public final class AppView implements Catalog {
     this.routes = new RouteTable(app.basePath(), app.links(), custom, app.languages(), this);
   }
 
-  // Snapshots are replaced whole, so identity says what a deep comparison would, at no cost.
-  @SuppressWarnings("ReferenceEquality")
-  boolean isOf(AppContent otherContent, Addons otherAddons, SiteFiles otherFiles) {
-    return content == otherContent && addons == otherAddons && files == otherFiles;
+  boolean isOf(long site, Addons installed, SiteFiles indexed) {
+    return siteRevision == site
+        && addons.revision() == installed.revision()
+        && files.revision() == indexed.revision();
+  }
+
+  public long siteRevision() {
+    return siteRevision;
+  }
+
+  public long addonsRevision() {
+    return addons.revision();
+  }
+
+  /** The site's revision when this app's settings last changed. */
+  public long revision() {
+    return content.revision();
   }
 
   public String name() {

@@ -59,18 +59,24 @@ public final class World {
    * @throws ProblemException if there is no such app, or this replica has not loaded yet
    */
   public AppView view(String app) {
-    AppContent content = loaded(site).apps().get(app);
+    Site whole = loaded(site);
+    AppContent content = whole.apps().get(app);
     if (content == null) {
       throw new ProblemException(404, "No site is at this address.");
     }
     Addons installed = loaded(addons);
     SiteFiles files = folder.files();
     AppView view = views.getIfPresent(app);
-    if (view == null || !view.isOf(content, installed, files)) {
-      view = new AppView(content, installed, files, themes);
+    if (view == null || !view.isOf(whole.revision(), installed, files)) {
+      view = new AppView(whole.revision(), content, installed, files, themes);
       views.put(app, view);
     }
     return view;
+  }
+
+  /** The site as this replica has it. */
+  public Site site() {
+    return loaded(site);
   }
 
   private static <T extends Snapshot> T loaded(Replica<T> replica) {

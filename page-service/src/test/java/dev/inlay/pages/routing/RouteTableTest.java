@@ -2,6 +2,7 @@ package dev.inlay.pages.routing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inlay.contracts.text.Query;
 import java.net.URI;
 import java.util.Collection;
 import java.util.List;

@@ -61,6 +61,23 @@ public final class KafkaClients {
     return new KafkaConsumer<>(all, new StringDeserializer(), new StringDeserializer());
   }
 
+  /** A consumer that shares its topics with the rest of a group, and commits when it is told to. */
+  public KafkaConsumer<String, String> consumer(String group) {
+    Map<String, Object> all =
+        with(
+            Map.of(
+                "enable.auto.commit",
+                false,
+                "auto.offset.reset",
+                "earliest",
+                "fetch.max.wait.ms",
+                5_000,
+                "session.timeout.ms",
+                10_000));
+    all.put("group.id", group);
+    return new KafkaConsumer<>(all, new StringDeserializer(), new StringDeserializer());
+  }
+
   /** Creates a topic, with the broker's default replication, unless it exists. */
   public void ensureTopic(String name)
       throws ExecutionException, InterruptedException, TimeoutException {

@@ -65,6 +65,9 @@ public final class Relay {
 
   private static void write(
       Buffer chunk, ReadStream<Buffer> from, WriteStream<Buffer> to, Watcher watcher) {
+    if (chunk.length() == 0) {
+      return;
+    }
     to.write(chunk);
     if (to.writeQueueFull()) {
       from.pause();

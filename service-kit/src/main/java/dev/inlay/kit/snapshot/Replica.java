@@ -106,7 +106,8 @@ public final class Replica<T extends Snapshot> {
     readIfIdle();
   }
 
-  boolean isFailing() {
+  /** Whether the last read of the owner failed. */
+  public boolean isFailing() {
     return failing;
   }
 }

@@ -7,6 +7,7 @@ import dev.inlay.kit.service.ServiceSettings;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.inject.Default;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.microprofile.health.HealthCheck;
@@ -23,7 +24,7 @@ public final class Replicas implements HealthCheck {
   private final Vertx vertx;
   private final ChangeFeed feed;
   private final ServiceSettings settings;
-  private final Map<String, Replica<?>> replicas = new ConcurrentHashMap<>();
+  private final Map<String, Replica<?>> required = new ConcurrentHashMap<>();
 
   Replicas(Vertx vertx, ChangeFeed feed, ServiceSettings settings) {
     this.vertx = vertx;
@@ -38,7 +39,15 @@ public final class Replicas implements HealthCheck {
    */
   public <T extends Snapshot> Replica<T> follow(
       String name, String owner, Replica.Source<T> source) {
-    Replica<T> replica = poll(name, source);
+    Replica<T> replica = followIfReachable(name, owner, source);
+    required.put(name, replica);
+    return replica;
+  }
+
+  /** The same, for an owner that the service can start, and serve, without. */
+  public <T extends Snapshot> Replica<T> followIfReachable(
+      String name, String owner, Replica.Source<T> source) {
+    Replica<T> replica = poll(name, settings.reconcileEvery(), source);
     feed.listen(
         change -> {
           if (change.source().equals(owner) && change.data().revision() > replica.revision()) {
@@ -49,29 +58,28 @@ public final class Replicas implements HealthCheck {
     return replica;
   }
 
-  /** Starts following an owner that sends no events. */
-  public <T extends Snapshot> Replica<T> poll(String name, Replica.Source<T> source) {
+  /** Starts reading an owner that sends no events, and that the service can start without. */
+  public <T extends Snapshot> Replica<T> poll(
+      String name, Duration every, Replica.Source<T> source) {
     Replica<T> replica = new Replica<>(name, source);
-    replicas.put(name, replica);
-    reconcile(replica);
+    reconcile(replica, every.toMillis());
     return replica;
   }
 
-  private void reconcile(Replica<?> replica) {
+  private void reconcile(Replica<?> replica, long every) {
     replica
         .refresh()
         .onComplete(
-            done -> {
-              long pause = replica.isFailing() ? RETRY_MS : settings.reconcileEvery().toMillis();
-              vertx.setTimer(pause, timer -> reconcile(replica));
-            });
+            done ->
+                vertx.setTimer(
+                    replica.isFailing() ? RETRY_MS : every, timer -> reconcile(replica, every)));
   }
 
   /** An owner that goes away later doesn't make the service unready: it serves what it holds. */
   @Override
   public HealthCheckResponse call() {
     var response = HealthCheckResponse.named("snapshots");
-    replicas.forEach((name, replica) -> response.withData(name, replica.revision()));
-    return response.status(replicas.values().stream().allMatch(r -> r.current() != null)).build();
+    required.forEach((name, replica) -> response.withData(name, replica.revision()));
+    return response.status(required.values().stream().allMatch(r -> r.current() != null)).build();
   }
 }

@@ -1,13 +1,30 @@
 package dev.inlay.contracts.wire;
 
 import java.util.List;
+import java.util.Map;
 
-/** Where every app is: all that the gateway needs to pick one. */
+/** Where every app is, and when it changed: all that the gateway needs to know of the site. */
 public record AppSnapshot(long revision, List<Place> apps) implements Snapshot {
 
   /**
-   * What an app claims, with "/" as the base path of the root, and its languages, default first.
+   * One app.
+   *
+   * @param basePath "/" for the root
+   * @param languages the default first
+   * @param epoch the revision of the last change that could touch any of its pages
+   * @param edited the revision of each page that was edited since, by page-link
    */
   public record Place(
-      String app, List<String> hostnames, String basePath, List<String> languages) {}
+      String app,
+      List<String> hostnames,
+      String basePath,
+      List<String> languages,
+      long epoch,
+      Map<String, Long> edited) {
+
+    /** The site's revision that a page must have been composed at to be current. */
+    public long changedAt(String page) {
+      return edited.getOrDefault(page, epoch);
+    }
+  }
 }

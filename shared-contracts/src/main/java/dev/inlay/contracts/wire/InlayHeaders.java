@@ -10,6 +10,8 @@ public final class InlayHeaders {
   public static final String DEVICE = "inlay-device";
   public static final String PAGE = "inlay-page";
   public static final String TITLE = "inlay-title";
+  public static final String PURGE = "inlay-purge";
+  public static final String SURROGATE_KEY = "surrogate-key";
   public static final String TRACEPARENT = "traceparent";
 
   /** On every response to a visitor. It is the trace's id, so it finds logs and spans alike. */

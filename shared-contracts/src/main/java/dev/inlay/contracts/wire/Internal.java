@@ -40,6 +40,41 @@ public final class Internal {
   /** A problem, as percent-encoded JSON, that the gateway wants shown in the site's layout. */
   public static final String REFUSAL = "inlay-refusal";
 
+  /**
+   * On the page service: POST a plan's recipe, below the page's path, and get its holes' content.
+   */
+  public static final String HOLES = "/internal/v1/holes";
+
+  /** On the cache service: GET the log of purges, or POST a purge and get its number. */
+  public static final String PURGES = "/internal/v1/purges";
+
+  /** On the cache service: GET or PUT the shared copy of an answer, by the key that follows. */
+  public static final String SECTIONS = "/internal/v1/sections/";
+
+  /** On a page request: the newest purge that the gateway knows. On a response: one it made. */
+  public static final String PURGES_REVISION = "inlay-purges-revision";
+
+  /** On a page request: a purge that the visitor made. A cache that lacks it must not be used. */
+  public static final String MUST_SEE = "inlay-must-see";
+
+  /** On a response: tags that should have been purged, but the cache service couldn't be told. */
+  public static final String UNPURGED = "inlay-unpurged";
+
+  /** On a page request: {@link #REPLAN} or {@link #EXPLAIN}, in place of the page itself. */
+  public static final String WANT = "inlay-want";
+
+  /** Only a plan, made of fresh sections, and with no live block called. */
+  public static final String REPLAN = "plan";
+
+  /** How the page is made, as JSON. */
+  public static final String EXPLAIN = "explain";
+
+  /** Marks a response whose only frame is a plan. */
+  public static final String PLAN_ONLY = "inlay-plan-only";
+
+  /** On a call to the item cache: the addon whose token the gateway verified. */
+  public static final String ADDON = "inlay-addon";
+
   private Internal() {}
 
   /** The value of a revision's header; 0 if there is none. */

@@ -24,7 +24,11 @@ public final class Screens {
 
   @GET
   public Uni<Response> browse() {
-    return polls.latest().map(latest -> Views.list(latest).asScreen("Polls").build());
+    return polls
+        .latest()
+        .map(
+            latest ->
+                Views.list(latest).asScreen("Polls").header("Surrogate-Key", "polls").build());
   }
 
   @GET
@@ -63,7 +67,7 @@ public final class Screens {
   private static Response voted(int id) {
     return Response.status(303)
         .header("Location", "inlay:site:polls:view:" + id)
-        .header("Inlay-Purge", "poll:" + id)
+        .header("Inlay-Purge", "polls poll:" + id)
         .build();
   }
 

@@ -1,4 +1,4 @@
-package dev.inlay.gateway.upstream;
+package dev.inlay.kit.http;
 
 import dev.inlay.contracts.problem.ProblemException;
 
@@ -8,8 +8,12 @@ public record BodyLimit(long bytes, String setting) {
   /** Throws a 413 if a body of this length is too large. */
   public void check(long length) {
     if (length > bytes) {
-      throw new ProblemException(
-          413, "The request's body is over " + bytes + " bytes (" + setting + ").");
+      throw refusal();
     }
+  }
+
+  public ProblemException refusal() {
+    return new ProblemException(
+        413, "The request's body is over " + bytes + " bytes (" + setting + ").");
   }
 }

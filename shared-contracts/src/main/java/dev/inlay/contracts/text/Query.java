@@ -1,6 +1,5 @@
-package dev.inlay.pages.routing;
+package dev.inlay.contracts.text;
 
-import dev.inlay.contracts.text.Percent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -84,6 +83,12 @@ public record Query(List<Pair> pairs) {
     return pairs.size() < 2
         ? this
         : new Query(pairs.stream().sorted(Comparator.comparing(Pair::key)).toList());
+  }
+
+  /** As a cache sees it: sorted, and without the parameters that only track a visitor. */
+  public Query forCache() {
+    return without(key -> key.startsWith("utm_") || key.equals("gclid") || key.equals("fbclid"))
+        .sorted();
   }
 
   /** Encoded, with its question mark; empty if there are no pairs. */

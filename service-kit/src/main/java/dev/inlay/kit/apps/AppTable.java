@@ -1,4 +1,4 @@
-package dev.inlay.gateway.apps;
+package dev.inlay.kit.apps;
 
 import dev.inlay.contracts.wire.AppSnapshot;
 import dev.inlay.contracts.wire.AppSnapshot.Place;

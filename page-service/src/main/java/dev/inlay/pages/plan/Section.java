@@ -1,7 +1,5 @@
-package dev.inlay.pages.compose;
+package dev.inlay.pages.plan;
 
-import dev.inlay.pages.plan.Part;
-import dev.inlay.pages.plan.Plan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,10 @@
-package dev.inlay.gateway.apps;
+package dev.inlay.kit.apps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.contracts.wire.AppSnapshot;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,7 +24,7 @@ class AppTableTest {
                   place("six", "[::1]", "/"))));
 
   private static AppSnapshot.Place place(String app, String host, String base) {
-    return new AppSnapshot.Place(app, List.of(host), base, List.of("en"));
+    return new AppSnapshot.Place(app, List.of(host), base, List.of("en"), 1, Map.of());
   }
 
   @ParameterizedTest

@@ -1,0 +1,1 @@
+return append(ARGV[3], 0)

@@ -1,0 +1,55 @@
+package dev.inlay.e2e.harness;
+
+import static org.awaitility.Awaitility.await;
+
+import io.restassured.specification.RequestSpecification;
+import java.util.Map;
+
+/**
+ * A second gateway with a page service of its own, for the rest of the run. Both reach the cache
+ * service through a cable, and nothing else sends them requests, so their counters are exact.
+ */
+public record SecondPair(Twin gateway, Twin pages, Cable toCache) {
+  private static SecondPair running;
+
+  public static synchronized SecondPair get() {
+    if (running == null) {
+      Cable cable = new Cable("cache-service");
+      Twin pages = new Twin("page-service", Map.of("INLAY_CACHE_SERVICE_URL", cable.url()));
+      Twin gateway =
+          new Twin(
+              "gateway",
+              Map.of(
+                  "INLAY_CACHE_SERVICE_URL", cable.url(), "INLAY_PAGE_SERVICE_URL", pages.url()));
+      running = new SecondPair(gateway.ready(), pages.ready(), cable);
+    }
+    return running;
+  }
+
+  /** Ends it, before a test that restarts the services whose files it runs from. */
+  public static synchronized void stop() {
+    if (running != null) {
+      running.gateway.close();
+      running.pages.close();
+      running.toCache.close();
+      running = null;
+    }
+  }
+
+  /** The same request, sent to this gateway. */
+  public RequestSpecification via(RequestSpecification request) {
+    return request.baseUri(gateway.url());
+  }
+
+  /** Waits until it has heard of a page that was written through the first gateway. */
+  public String awaitPage(Site site, String path) {
+    String mark = site.page("mark-" + System.nanoTime(), "");
+    await().until(() -> via(site.guest()).get(mark).statusCode() == 200);
+    return path;
+  }
+
+  /** The calls that its gateway has made to its page service for visitors. */
+  public long hops() {
+    return pages.count("inlay_gateway_calls_total");
+  }
+}

@@ -1,0 +1,98 @@
+package dev.inlay.gateway.cache;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.inlay.contracts.access.Access;
+import dev.inlay.contracts.plan.PagePlan;
+import dev.inlay.gateway.reply.Run;
+import dev.inlay.kit.http.Buffers;
+import dev.inlay.kit.purge.Voucher;
+import dev.inlay.kit.service.Hashes;
+import io.vertx.core.buffer.Buffer;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** A plan, ready to send. */
+public final class CachedPage {
+  /** Finished bytes, or a hole with what stands in for it. */
+  public record Step(PagePlan.Kind kind, Run run) {}
+
+  private final List<Step> steps;
+  private final @Nullable Buffer recipe;
+  private final @Nullable String entityTag;
+  private final boolean essential;
+  final List<Access> access;
+  final boolean byGroups;
+  final boolean byDevice;
+  final PagePlan.Basis basis;
+  final Voucher voucher;
+  final long freshUntil;
+  final long usableUntil;
+  final AtomicLong nextRefresh = new AtomicLong();
+
+  /** This compresses the plan, so keep it off event loops. */
+  CachedPage(PagePlan plan, long now) {
+    steps = plan.steps().stream().map(step -> new Step(step.kind(), new Run(step.html()))).toList();
+    recipe = plan.recipe() == null ? null : Buffers.wrap(plan.recipe().getBytes(UTF_8));
+    essential = steps.stream().anyMatch(step -> step.kind() == PagePlan.Kind.ESSENTIAL);
+    entityTag =
+        steps.stream().allMatch(step -> step.kind() == PagePlan.Kind.RUN) ? tagOf(plan) : null;
+    access = plan.access();
+    byGroups = plan.byGroups();
+    byDevice = plan.byDevice();
+    basis = plan.basis();
+    voucher = new Voucher(basis.tags(), basis.purges());
+    freshUntil = now + plan.freshMs();
+    usableUntil = now + plan.usableMs();
+  }
+
+  private static String tagOf(PagePlan plan) {
+    MessageDigest digest = Hashes.sha256();
+    plan.steps().forEach(step -> digest.update(step.html().getBytes(UTF_8)));
+    return "\"" + HexFormat.of().formatHex(digest.digest(), 0, 12) + "\"";
+  }
+
+  public List<Step> steps() {
+    return steps;
+  }
+
+  /** Null if the page service has nothing to add. */
+  public @Nullable Buffer recipe() {
+    return recipe;
+  }
+
+  /** Null if it has holes. */
+  public @Nullable String entityTag() {
+    return entityTag;
+  }
+
+  /** Whether its status depends on a hole. */
+  public boolean hasEssential() {
+    return essential;
+  }
+
+  /** Whether everyone who asks in the same language, on the same device, gets the same bytes. */
+  public boolean isPublic() {
+    return entityTag != null && !byGroups && access.isEmpty();
+  }
+
+  public boolean variesByDevice() {
+    return byDevice;
+  }
+
+  /** Seconds until it is stale; negative once it is. */
+  public long ttl() {
+    return Math.floorDiv(freshUntil - System.currentTimeMillis(), 1_000);
+  }
+
+  int weight() {
+    int tags = basis.tags().stream().mapToInt(tag -> 48 + tag.length()).sum();
+    return 512
+        + tags
+        + steps.stream().mapToInt(step -> step.run().weight()).sum()
+        + (recipe == null ? 0 : recipe.length());
+  }
+}

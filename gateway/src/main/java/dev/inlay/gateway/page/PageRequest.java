@@ -1,0 +1,68 @@
+package dev.inlay.gateway.page;
+
+import dev.inlay.contracts.wire.InlayHeaders;
+import dev.inlay.contracts.wire.Internal;
+import dev.inlay.gateway.apps.Directory;
+import dev.inlay.gateway.cache.OwnChanges;
+import dev.inlay.gateway.cache.PageKey;
+import dev.inlay.gateway.upstream.Targets;
+import dev.inlay.gateway.visitor.Preferences;
+import dev.inlay.gateway.visitor.Visitor;
+import dev.inlay.kit.apps.AppTable;
+import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A visitor's request for something in one app.
+ *
+ * @param query as it was sent
+ * @param mustSee see {@link OwnChanges}
+ */
+public record PageRequest(
+    Visitor visitor,
+    AppTable.Match match,
+    @Nullable String query,
+    String language,
+    String device,
+    long mustSee) {
+  private static final List<String> KEPT = List.of("accept", "range", "if-range", "if-none-match");
+
+  public static PageRequest of(
+      Visitor visitor, AppTable.Match match, @Nullable String query, long mustSee) {
+    HttpServerRequest request = visitor.request();
+    String language =
+        Preferences.language(
+            request.getHeader(HttpHeaders.ACCEPT_LANGUAGE), match.place().languages());
+    return new PageRequest(
+        visitor,
+        match,
+        query,
+        language,
+        Preferences.device(request.getHeader(HttpHeaders.USER_AGENT)),
+        mustSee);
+  }
+
+  public PageKey key() {
+    return PageKey.of(match, query, language, device, visitor.member());
+  }
+
+  /** Its address below one of the page service's prefixes. */
+  public String target(String prefix) {
+    return Targets.join(prefix + match.path(), query);
+  }
+
+  /** New headers for a call to the page service. */
+  public MultiMap headers(Directory directory) {
+    MultiMap headers =
+        visitor
+            .headers(KEPT)
+            .add(InlayHeaders.APP, match.place().app())
+            .add(InlayHeaders.LANGUAGE, language)
+            .add(InlayHeaders.DEVICE, device);
+    directory.demandRevisions(headers);
+    return mustSee == 0 ? headers : headers.add(Internal.MUST_SEE, Long.toString(mustSee));
+  }
+}

@@ -1,0 +1,71 @@
+package dev.inlay.gateway.visitor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.github.benmanes.caffeine.cache.AsyncCache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.wire.Internal;
+import dev.inlay.kit.service.Futures;
+import dev.inlay.kit.service.ServiceClient;
+import io.vertx.core.Future;
+import java.time.Duration;
+import org.jose4j.jwa.AlgorithmConstraints.ConstraintType;
+import org.jose4j.jwk.JsonWebKeySet;
+import org.jose4j.jws.AlgorithmIdentifiers;
+import org.jose4j.jwt.MalformedClaimException;
+import org.jose4j.jwt.consumer.InvalidJwtException;
+import org.jose4j.jwt.consumer.JwtConsumer;
+import org.jose4j.jwt.consumer.JwtConsumerBuilder;
+import org.jose4j.keys.resolvers.JwksVerificationKeyResolver;
+import org.jose4j.lang.JoseException;
+import org.jspecify.annotations.Nullable;
+
+/** Knows an addon by a token that Inlay called it with. Only that addon was ever sent it. */
+public final class AddonTokens {
+  private final ServiceClient pageService;
+  private final AsyncCache<String, JwtConsumer> verifiers =
+      Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(1)).buildAsync();
+
+  public AddonTokens(ServiceClient pageService) {
+    this.pageService = pageService;
+  }
+
+  /** The addon's name. It fails with a 401, or a 503 if the keys can't be had. */
+  public Future<String> verify(@Nullable String token) {
+    return Futures.shared(
+            verifiers,
+            "",
+            () -> pageService.get(Internal.JWKS).map(keys -> verifier(keys.orElseThrow())))
+        .recover(
+            failure ->
+                Future.failedFuture(
+                    new ProblemException(
+                        503, "The page service is unavailable. Try again shortly.")))
+        .map(verifier -> addonOf(verifier, requireNonNullElse(token, "")));
+  }
+
+  private static JwtConsumer verifier(String keys) {
+    try {
+      return new JwtConsumerBuilder()
+          .setVerificationKeyResolver(
+              new JwksVerificationKeyResolver(new JsonWebKeySet(keys).getJsonWebKeys()))
+          .setJwsAlgorithmConstraints(ConstraintType.PERMIT, AlgorithmIdentifiers.RSA_USING_SHA256)
+          .setExpectedIssuer("inlay")
+          .setRequireExpirationTime()
+          .setSkipDefaultAudienceValidation()
+          .build();
+    } catch (JoseException e) {
+      throw new IllegalStateException("The page service's keys can't be read", e);
+    }
+  }
+
+  private static String addonOf(JwtConsumer verifier, String token) {
+    try {
+      return verifier.processToClaims(token).getAudience().get(0);
+    } catch (InvalidJwtException | MalformedClaimException e) {
+      throw new ProblemException(
+          401, "This call needs a token that Inlay lately called the addon with.");
+    }
+  }
+}
