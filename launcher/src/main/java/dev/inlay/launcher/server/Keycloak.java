@@ -72,6 +72,8 @@ public record Keycloak(Setup setup) implements Server {
             "--optimized",
             "--import-realm",
             "--cache=local",
+            // Otherwise the brute-force guard refuses a correct sign-in while another is under way.
+            "--spi-brute-force-protector--default-brute-force-detector--allow-concurrent-requests=true",
             "--http-enabled=true",
             "--http-host=" + Http.LOOPBACK,
             "--http-port=" + port(),
@@ -85,6 +87,11 @@ public record Keycloak(Setup setup) implements Server {
   @Override
   public boolean isReady() throws InterruptedException {
     return Http.answersOk(realmUrl(setup.run()) + "/.well-known/openid-configuration");
+  }
+
+  @Override
+  public void whenReady() throws IOException, InterruptedException {
+    new SignInClient(setup).pointAtGateway();
   }
 
   private void build(Path archive, Path into, Consumer<String> progress)
@@ -101,6 +108,11 @@ public record Keycloak(Setup setup) implements Server {
       String realm = new String(Objects.requireNonNull(template).readAllBytes(), UTF_8);
       for (String user : USERS) {
         realm = realm.replace("@password." + user + "@", setup.secrets().password(user));
+      }
+      // The sign-in client takes any redirect URI, since apps claim hosts while the stack runs. The
+      // gateway itself refuses sign-in on a host that no app or setting claims.
+      for (String client : List.of(SignInClient.ID, SignInClient.MANAGER)) {
+        realm = realm.replace("@secret." + client + "@", setup.secrets().key(client));
       }
       return realm;
     }

@@ -25,7 +25,7 @@ public interface Server {
   boolean isReady() throws IOException, InterruptedException;
 
   /** Finishes its set-up, after each start and before anything that needs it starts. */
-  default void whenReady() throws IOException {}
+  default void whenReady() throws IOException, InterruptedException {}
 
   /** Whether a start that ended with this output may succeed a moment later. */
   default boolean isWorthRetrying(String output) {

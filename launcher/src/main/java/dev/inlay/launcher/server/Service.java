@@ -24,7 +24,7 @@ public record Service(
           new Service(
               GATEWAY,
               Jvm.fast(512),
-              Set.of(Trait.INTERNAL),
+              Set.of(Trait.INTERNAL, Trait.PUBLIC),
               run ->
                   Map.of(
                       "INLAY_PAGE_SERVICE_URL",
@@ -64,6 +64,8 @@ public record Service(
     DATABASE,
     /** Gives it Redis. */
     REDIS,
+    /** Gives it the sign-in client's secret, and exempts local visitors from its rate limits. */
+    PUBLIC,
     /** Installs it from its {@code /inlay.yaml}. */
     ADDON
   }

@@ -65,6 +65,10 @@ record ServiceServer(Service service, Setup setup) implements Server {
       variables.put("QUARKUS_REDIS_HOSTS", "redis://" + Http.LOOPBACK + ":" + run.port(Redis.NAME));
       variables.put("QUARKUS_REDIS_PASSWORD", setup.secrets().key(Redis.NAME));
     }
+    if (service.has(Service.Trait.PUBLIC)) {
+      variables.put("INLAY_SIGN_IN_CLIENT_SECRET", setup.secrets().key(SignInClient.ID));
+      variables.putIfAbsent("INLAY_GATEWAY_RATE_EXEMPT", "127.0.0.0/8,::1");
+    }
     variables.putAll(service.wiring().apply(run));
     return variables;
   }

@@ -22,14 +22,9 @@ public final class Tokens {
     String form =
         "grant_type=password&client_id=inlay-cli&scope=openid&username=%s&password=%s"
             .formatted(user, setup.secrets().password(user));
-    URI endpoint = URI.create(Keycloak.realmUrl(setup.run()) + "/protocol/openid-connect/token");
     HttpResponse<String> answer;
     try {
-      answer =
-          send(
-              HttpRequest.newBuilder(endpoint)
-                  .header("Content-Type", "application/x-www-form-urlencoded")
-                  .POST(HttpRequest.BodyPublishers.ofString(form)));
+      answer = send(request(setup, form));
     } catch (IOException e) {
       throw new LaunchException(
           "Keycloak does not answer (%s). See '%s'."
@@ -39,13 +34,21 @@ public final class Tokens {
     if (answer.statusCode() != 200) {
       String advice =
           answer.body().contains("invalid_grant")
-              ? "If its password has been changed, put the new one in state/secrets.json."
+              ? "If its password has been changed, put the new one in state/secrets.json. After ten wrong passwords, an account is locked for some minutes."
               : "See '" + setup.data().command("logs keycloak") + "'.";
       throw new LaunchException(
           "Keycloak gave no token for %s: %d %s\n%s"
               .formatted(user, answer.statusCode(), answer.body(), advice));
     }
     return Documents.parseJson(answer.body()).path("access_token").asText();
+  }
+
+  /** A call to the realm's token endpoint. */
+  static HttpRequest.Builder request(Setup setup, String form) {
+    URI endpoint = URI.create(Keycloak.realmUrl(setup.run()) + "/protocol/openid-connect/token");
+    return HttpRequest.newBuilder(endpoint)
+        .header("Content-Type", "application/x-www-form-urlencoded")
+        .POST(HttpRequest.BodyPublishers.ofString(form));
   }
 
   /** After PostgreSQL has restarted, each dead connection in Keycloak's pool costs one request. */

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ServiceServerTest {
   private static final Service POLLS = Service.with(Service.Trait.ADDON).get(0);
+  private static final Service GATEWAY = Service.with(Service.Trait.PUBLIC).get(0);
 
   @TempDir Path root;
   private Setup setup;
@@ -27,7 +28,15 @@ class ServiceServerTest {
     Map<String, Integer> ports = new HashMap<>();
     Setup.portNames().forEach(name -> ports.put(name, 20_000 + ports.size()));
     Map<String, String> shell =
-        Map.of("INLAY_LIMIT", "5", "INLAY_SERVICE_SECRET", "mine", "EDITOR", "vi");
+        Map.of(
+            "INLAY_LIMIT",
+            "5",
+            "INLAY_SERVICE_SECRET",
+            "mine",
+            "INLAY_SIGN_IN_CLIENT_SECRET",
+            "mine",
+            "EDITOR",
+            "vi");
     Run run = new Run(ports, Run.settingsIn(shell), "/site");
     setup = new Setup(new Installation(root), new DataFolder(root.resolve("data")), run);
   }
@@ -46,6 +55,27 @@ class ServiceServerTest {
       assertThat(new ServiceServer(service, setup).environment())
           .containsEntry("INLAY_SERVICE_SECRET", setup.secrets().key("services"));
     }
+  }
+
+  @Test
+  void onlyTheGatewayGetsTheSignInSecret() throws IOException {
+    for (Service service : Service.ALL) {
+      assertThat(new ServiceServer(service, setup).environment().get("INLAY_SIGN_IN_CLIENT_SECRET"))
+          .isEqualTo(service.name().equals("gateway") ? setup.secrets().key("inlay-web") : null);
+    }
+  }
+
+  @Test
+  void loopbackIsExemptFromRateLimitsUnlessTheUserSaysOtherwise() throws IOException {
+    String exempt = "INLAY_GATEWAY_RATE_EXEMPT";
+    Run own = new Run(setup.run().ports(), Map.of(exempt, ""), "/site");
+
+    assertThat(new ServiceServer(GATEWAY, setup).environment())
+        .containsEntry(exempt, "127.0.0.0/8,::1");
+    assertThat(
+            new ServiceServer(GATEWAY, new Setup(setup.installation(), setup.data(), own))
+                .environment())
+        .containsEntry(exempt, "");
   }
 
   @Test
