@@ -1,7 +1,7 @@
 protocol: 1
 name: polls
-version: 1.0.0
-description: Asks visitors a question, and shows how they answered.
+version: 1.1.0
+description: Asks members a question, and shows how they answered.
 assets: assets/
 
 modules:
@@ -10,7 +10,7 @@ modules:
     screens:
       browse: { path: /polls, access: public, entry: Polls, cache: { ttl: 300, stale: 3600 } }
       view: { path: "/polls/{id}", access: public }
-      vote: { path: "/polls/{id}/votes", methods: [POST], access: public }
+      vote: { path: "/polls/{id}/votes", methods: [POST], access: member }
 
 blocks:
   main_poll:
@@ -20,4 +20,3 @@ blocks:
       id: { type: integer, default: 0, description: The poll to show; 0 is the newest. }
     timeoutMs: 1000
     fallback: "<p>Polls are resting.</p>"
-    

@@ -13,6 +13,19 @@ public final class Polls {
   private static final Duration DEADLINE = Duration.ofSeconds(5);
   private static final int LISTED = 100;
   private static final String WITH_OPTIONS = "from Poll p left join fetch p.options where ";
+  private static final String CHOICE =
+      "select number from poll_vote where poll_id = ?1 and voter = ?2";
+
+  // Of a member's parallel votes one inserts the row. The rest wait for it, and then count nothing.
+  private static final String VOTE =
+      """
+      with accepted as (
+        insert into poll_vote (voter, poll_id, number)
+        select ?1, poll_id, number from poll_option where poll_id = ?2 and number = ?3
+        on conflict do nothing
+        returning poll_id, number)
+      update poll_option set votes = votes + 1
+      where (poll_id, number) in (select poll_id, number from accepted)""";
 
   private final Mutiny.SessionFactory sessions;
 
@@ -34,18 +47,31 @@ public final class Polls {
         "p.id in (select id from Poll order by id desc limit " + LISTED + ") order by p.id desc");
   }
 
-  /** Counts a vote; false if there is no such poll or option. */
-  public Uni<Boolean> vote(long id, int option) {
-    String increment = "update PollOption set votes = votes + 1 where pollId = ?1 and number = ?2";
+  /** Counts a vote; false if the voter has voted in this poll, or there is no such option. */
+  public Uni<Boolean> vote(long id, int option, String voter) {
     return bounded(
             sessions.withTransaction(
                 session ->
                     session
-                        .createMutationQuery(increment)
-                        .setParameter(1, id)
-                        .setParameter(2, option)
+                        .createNativeQuery(VOTE)
+                        .setParameter(1, voter)
+                        .setParameter(2, id)
+                        .setParameter(3, option)
                         .executeUpdate()))
         .map(rows -> rows > 0);
+  }
+
+  /** The number of the option that a member voted for. */
+  public Uni<Optional<Integer>> choice(long id, String voter) {
+    return bounded(
+        sessions.withSession(
+            session ->
+                session
+                    .createNativeQuery(CHOICE, Integer.class)
+                    .setParameter(1, id)
+                    .setParameter(2, voter)
+                    .getResultList()
+                    .map(numbers -> numbers.stream().findFirst())));
   }
 
   private Uni<List<Tally>> select(String condition, Object... values) {

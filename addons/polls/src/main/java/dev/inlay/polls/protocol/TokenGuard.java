@@ -3,6 +3,7 @@ package dev.inlay.polls.protocol;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.proc.BadJOSEException;
 import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -16,7 +17,7 @@ import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Lets only Inlay's calls through to the resources. */
+/** Lets only Inlay's calls through to the resources, and notes the {@link Member} behind each. */
 // Quarkus makes filters before Vert.x exists; this scope puts off the construction.
 @ApplicationScoped
 class TokenGuard {
@@ -33,17 +34,17 @@ class TokenGuard {
   }
 
   @ServerRequestFilter
-  Uni<Response> check(ContainerRequestContext request) {
+  Uni<Response> check(ContainerRequestContext request, RoutingContext call) {
     String header = request.getHeaderString("Authorization");
     if (header == null || !header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
       return Uni.createFrom().item(unauthorized("This call needs Inlay's bearer token."));
     }
-    return vertx.executeBlocking(() -> refusal(header.substring(BEARER.length())), false);
+    return vertx.executeBlocking(() -> refusal(header.substring(BEARER.length()), call), false);
   }
 
-  private @Nullable Response refusal(String token) {
+  private @Nullable Response refusal(String token, RoutingContext call) {
     try {
-      tokens.verify(token);
+      Member.remember(tokens.verify(token), call);
       return null;
     } catch (ParseException | BadJOSEException invalid) {
       return unauthorized("The token is not valid: " + invalid.getMessage());

@@ -1,9 +1,6 @@
 package dev.inlay.polls.protocol;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.ws.rs.core.Response;
-import java.net.URLEncoder;
 import java.util.Map;
 
 /**
@@ -20,7 +17,6 @@ public record View(String template, Map<String, ?> data) {
   }
 
   public Response.ResponseBuilder asScreen(String title) {
-    // The encoder writes a space as a form does, and in this header a plus sign is a plus sign.
-    return asBlock().header("Inlay-Title", URLEncoder.encode(title, UTF_8).replace("+", "%20"));
+    return asBlock().header("Inlay-Title", HeaderText.encode(title));
   }
 }

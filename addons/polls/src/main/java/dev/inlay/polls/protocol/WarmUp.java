@@ -51,6 +51,7 @@ final class WarmUp implements HealthCheck {
     try {
       verifyOwnToken();
       var newest = VertxContextSupport.subscribeAndAwait(polls::newest);
+      VertxContextSupport.subscribeAndAwait(() -> polls.choice(0, "warm-up"));
       json.writeValueAsBytes(
           new View("block", Map.of("poll", newest)).asBlock().build().getEntity());
       String host = server.options().getHost().replace("0.0.0.0", "127.0.0.1");

@@ -14,12 +14,12 @@ final class Views {
   }
 
   /** The error stands above the form, unless it is empty. */
-  static View poll(Tally poll, String error) {
-    return new View("poll", Map.of("poll", poll, "error", error));
+  static View poll(Tally poll, Standing visitor, String error) {
+    return new View("poll", Map.of("poll", poll, "visitor", visitor, "error", error));
   }
 
-  static View block(Tally poll) {
-    return new View("block", Map.of("poll", poll));
+  static View block(Tally poll, Standing visitor) {
+    return new View("block", Map.of("poll", poll, "visitor", visitor));
   }
 
   static View missing() {

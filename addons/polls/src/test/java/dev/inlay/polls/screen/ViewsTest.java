@@ -32,7 +32,7 @@ class ViewsTest {
 
   @Test
   void aPollHasItsFormAndItsBars() throws IOException {
-    assertThat(render(Views.poll(POLL, "")))
+    assertThat(render(Views.poll(POLL, Standing.UNDECIDED, "")))
         .startsWith("<h1>Tabs?</h1>")
         .contains("action=\"inlay:site:polls:vote:3\"", "name=\"option\" value=\"2\"")
         .contains("value=\"100\" aria-label=\"Yes\"", ">1 vote<")
@@ -41,12 +41,47 @@ class ViewsTest {
 
   @Test
   void anErrorIsAnnounced() throws IOException {
-    assertThat(render(Views.poll(POLL, "Pick one."))).contains("role=\"alert\">Pick one.<");
+    assertThat(render(Views.poll(POLL, Standing.UNDECIDED, "Pick one.")))
+        .contains("role=\"alert\">Pick one.<");
   }
 
   @Test
-  void theBlockHasNoTopHeading() throws IOException {
-    assertThat(render(Views.block(POLL))).contains("<h2>Tabs?</h2>", "100%").doesNotContain("<h1");
+  void theBlockHasItsClassAndNoTopHeadingInEveryState() throws IOException {
+    for (Standing visitor : List.of(Standing.GUEST, Standing.UNDECIDED, Standing.votedFor(1))) {
+      assertThat(render(Views.block(POLL, visitor)))
+          .contains("polls-block", "<h2>Tabs?</h2>", "100%", ">1 vote<")
+          .doesNotContain("<h1");
+    }
+  }
+
+  @Test
+  void aGuestSeesTheOptionsAndIsAskedToSignIn() throws IOException {
+    for (View view : blockAndScreen(Standing.GUEST)) {
+      assertThat(render(view))
+          .contains(">Yes<", ">No<")
+          .containsOnlyOnce("<a class=\"button\" href=\"inlay:_inlay:sign-in\">Sign in to vote</a>")
+          .doesNotContain("<form", "<button", "Your vote");
+    }
+  }
+
+  @Test
+  void aMemberWhoHasNotVotedGetsTheForm() throws IOException {
+    for (View view : blockAndScreen(Standing.UNDECIDED)) {
+      assertThat(render(view))
+          .contains("name=\"option\" value=\"1\"", "name=\"option\" value=\"2\"")
+          .containsOnlyOnce("<button")
+          .doesNotContain("Sign in", "Your vote");
+    }
+  }
+
+  @Test
+  void aMemberWhoHasVotedSeesTheirChoiceAndNoForm() throws IOException {
+    for (View view : blockAndScreen(Standing.votedFor(2))) {
+      assertThat(render(view))
+          .contains("<meter", ">No <strong class=\"polls-mine\">")
+          .containsOnlyOnce("Your vote")
+          .doesNotContain("<form", "Sign in");
+    }
   }
 
   @Test
@@ -58,6 +93,10 @@ class ViewsTest {
   @Test
   void aMissingPollLeadsBackToTheList() throws IOException {
     assertThat(render(Views.missing())).contains("href=\"inlay:site:polls:browse\"");
+  }
+
+  private static List<View> blockAndScreen(Standing visitor) {
+    return List.of(Views.block(POLL, visitor), Views.poll(POLL, visitor, ""));
   }
 
   private static String render(View view) throws IOException {
