@@ -17,6 +17,7 @@ public record Service(
   public static final String GATEWAY = "gateway";
   private static final String PAGES = "page-service";
   private static final String CACHE = "cache-service";
+  private static final String SESSIONS = "session-service";
   private static final String REGISTRY = "addon-registry-service";
 
   public static final List<Service> ALL =
@@ -33,6 +34,8 @@ public record Service(
                       run.url(CACHE),
                       "INLAY_REGISTRY_URL",
                       run.url(REGISTRY),
+                      "INLAY_SESSION_SERVICE_URL",
+                      run.url(SESSIONS),
                       "QUARKUS_OIDC_AUTH_SERVER_URL",
                       Keycloak.realmUrl(run))),
           new Service(
@@ -50,6 +53,8 @@ public record Service(
           new Service(
               REGISTRY, Jvm.light(192), Set.of(Trait.INTERNAL, Trait.DATABASE), run -> Map.of()),
           new Service(CACHE, Jvm.light(128), Set.of(Trait.INTERNAL, Trait.REDIS), run -> Map.of()),
+          new Service(
+              SESSIONS, Jvm.light(128), Set.of(Trait.INTERNAL, Trait.REDIS), run -> Map.of()),
           new Service(
               "addons/polls",
               Jvm.light(128),
