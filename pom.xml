@@ -20,6 +20,7 @@
     <module>page-service</module>
     <module>gateway</module>
     <module>cache-service</module>
+    <module>session-service</module>
     <module>e2e-tests</module>
   </modules>
 

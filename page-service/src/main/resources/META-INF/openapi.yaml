@@ -140,6 +140,39 @@ paths:
       responses:
         "204": { description: Deleted }
         default: { $ref: "#/components/responses/Refused" }
+  /api/v1/apps/{app}/permissions:
+    parameters: [{ $ref: "#/components/parameters/app" }]
+    get:
+      tags: [Permissions]
+      operationId: getGrants
+      summary: Read whom an app gives screens, blocks and privileges to (administrators)
+      responses:
+        "200": { description: The grants, content: { application/json: { schema: { $ref: "#/components/schemas/Grants" } } } }
+        default: { $ref: "#/components/responses/Refused" }
+    put:
+      tags: [Permissions]
+      operationId: putGrants
+      summary: Replace an app's grants (administrators)
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: "#/components/schemas/Grants" } } }
+      responses:
+        "200": { description: The grants, content: { application/json: { schema: { $ref: "#/components/schemas/Grants" } } } }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/v1/apps/{app}/permissions/check:
+    get:
+      tags: [Permissions]
+      operationId: checkPermissions
+      summary: Say which of some page-links the caller may see (anyone)
+      security: [{}, { bearer: [] }]
+      parameters:
+        - { $ref: "#/components/parameters/app" }
+        - { name: link, in: query, schema: { type: array, items: { type: string } } }
+      responses:
+        "200":
+          description: A verdict for each link
+          content: { application/json: { schema: { type: object, additionalProperties: { type: boolean } } } }
+        default: { $ref: "#/components/responses/Refused" }
   /api/v1/cache/purge:
     post:
       tags: [Cache]
@@ -245,7 +278,28 @@ components:
         session:
           type: object
           properties:
+            cookieName: { type: string }
+            sameSite: { type: string, enum: [lax, strict, none], default: lax }
+            secure: { type: boolean, default: false }
+            persistent: { type: boolean, default: false }
+            idle: { type: integer, description: Seconds., default: 3600 }
+            lifetime: { type: integer, description: Seconds., default: 36000 }
             rotateEvery: { type: integer, minimum: 0, default: 0 }
+            fingerprint: { type: boolean, default: false }
+            invalidRedirect: { type: string }
+        security:
+          type: object
+          properties:
+            csrfExempt: { type: array, items: { type: string, examples: ["/site/shop/webhook/*"] } }
+            contentSecurityPolicy: { type: string }
+            requestsPerMinute: { type: integer }
+            writesPerMinute: { type: integer }
+    Grants:
+      type: object
+      properties:
+        screens: { type: object, additionalProperties: { $ref: "#/components/schemas/Access" } }
+        blocks: { type: object, additionalProperties: { $ref: "#/components/schemas/Access" } }
+        privileges: { type: object, additionalProperties: { $ref: "#/components/schemas/Access" } }
     Zone:
       type: object
       properties:
@@ -253,6 +307,7 @@ components:
         title: { type: string }
         access: { $ref: "#/components/schemas/Access" }
         defaultPage: { type: string }
+        signInWithin: { type: integer, description: Seconds; 0 for any sign-in. }
     PageSummary:
       type: object
       required: [title, format]

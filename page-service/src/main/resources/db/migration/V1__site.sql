@@ -12,6 +12,7 @@ create table app (
   name     text collate "C" primary key,
   settings text   not null,
   zones    text   not null,
+  grants   text   not null,
   revision bigint not null
 );
 
@@ -31,12 +32,14 @@ create table signing_key (
 insert into app values (
   'main',
   '{"hostnames": ["*"], "basePath": "/", "title": "Inlay", "theme": "default", "languages": ["en"],
-    "links": "path", "defaultPage": "home", "routes": [], "disabledAddons": [],
-    "session": {"rotateEvery": 0}}',
+    "links": "path", "defaultPage": "home", "routes": [], "disabledAddons": [], "cacheRules": [],
+    "session": {"cookieName": "inlay_session_main", "sameSite": "lax", "idle": 3600, "lifetime": 36000},
+    "security": {"csrfExempt": []}}',
   '{"byName": {
     "welcome":   {"title": "Welcome", "access": "public"},
     "site":      {"title": "Site", "access": "public"},
     "cms":       {"title": "Content", "access": ["editors", "administrators"]},
-    "adminzone": {"title": "Administration", "access": ["administrators"]}}}',
+    "adminzone": {"title": "Administration", "access": ["administrators"], "signInWithin": 900}}}',
+  '{"screens": {}, "blocks": {}, "privileges": {}}',
   1
 );

@@ -158,14 +158,19 @@ class ApiIT {
     JsonNode description = Stack.json(Stack.guest().get("/api/v1/openapi.json").asString());
     assertThat(description.path("paths").fieldNames())
         .toIterable()
-        .contains("/api/v1/addons/{name}", "/api/v1/apps/{app}/zones/{zone}/pages/{page}")
+        .contains(
+            "/api/v1/addons/{name}",
+            "/api/v1/items/{key}",
+            "/api/v1/sessions",
+            "/api/v1/apps/{app}/zones/{zone}/pages/{page}")
         .allMatch(path -> path.startsWith("/api/v1/"));
     assertThat(description.findValuesAsText("$ref"))
         .allMatch(reference -> !description.at(reference.substring(1)).isMissingNode());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"page-service", "addon-registry-service"})
+  @ValueSource(
+      strings = {"page-service", "addon-registry-service", "cache-service", "session-service"})
   void aService_refusesACallerWithoutTheSecret(String name) {
     Stack.guest()
         .baseUri("http://127.0.0.1:" + Stack.process(name).path("port").asInt())

@@ -147,7 +147,7 @@ class AppsIT {
         .doesNotContain("desk", "tools");
     site.as("member").get("/cms/absent").then().statusCode(403);
     assertThat(Site.bodyOf(site.as("editor").get("/cms"))).contains("desk", "tools");
-    site.guest().get("/site/club").then().statusCode(401);
+    site.guest().get("/site/club").then().statusCode(302);
     site.as("member").get("/site/club").then().statusCode(200);
     assertThat(site.body("/site/open")).doesNotContain("for staff");
     assertThat(Site.bodyOf(site.as("editor").get("/site/open"))).contains("for staff");

@@ -16,7 +16,7 @@ import io.vertx.core.http.HttpServerRequest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,6 +31,7 @@ class BrowserIT {
   @BeforeAll
   static void launch() {
     browser = new Chromium();
+    com.microsoft.playwright.assertions.PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
   }
 
   @AfterAll
@@ -41,18 +42,57 @@ class BrowserIT {
   }
 
   @Test
-  void aVisitor_votesFromTheFrontPage() {
+  void aVisitor_signsIn_votesWithADoubleClick_andSignsOut() {
     Page tab = browser.tab();
     List<String> troubles = new ArrayList<>();
     tab.onConsoleMessage(message -> troubles.add(message.text()));
-    tab.navigate(Stack.url() + "/");
+    tab.navigate(Stack.url() + "/site/polls/view/2");
+
+    tab.getByText("Sign in to vote").click();
+    signIn(tab, "editor");
+    assertThat(tab).hasURL(Stack.url() + "/site/polls/view/2");
+    assertThat(tab.locator(".account")).containsText("Demo Editor");
+    tab.screenshot(
+        new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/signed-in.png")));
 
     tab.locator("main input[type=radio]").first().check();
-    tab.locator("main form button").click();
+    // Two submissions a moment apart: the browser abandons the first for the second.
+    tab.evaluate(
+        "() => { const form = document.querySelector('main form'); form.submit(); setTimeout(() => form.submit(), 5); }");
 
-    assertThat(tab).hasURL(Pattern.compile("/vote/\\d+"));
-    assertThat(tab.locator("main")).containsText(Pattern.compile("[1-9]\\d* vote"));
+    assertThat(tab).hasURL(Stack.url() + "/vote/2");
+    assertThat(tab.locator(".flash")).hasText("Thank you. Your vote is counted.");
+    assertThat(tab.locator("main")).containsText("1 vote");
+    tab.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/voted.png")));
+    Assertions.assertThat(new AxeBuilder(tab).analyze().getViolations()).isEmpty();
+    tab.reload();
+    assertThat(tab.locator(".flash")).hasCount(0);
+
+    tab.getByText("Sign out").click();
+    tab.locator("a.account").click();
+    assertThat(tab.locator("#password")).isVisible();
     Assertions.assertThat(troubles).isEmpty();
+  }
+
+  @Test
+  void aStrictCookie_onAnotherHostAndBasePath_survivesTheWayBackFromKeycloak() {
+    Site site =
+        Site.create("strict", Map.of("basePath", "/in", "session", Map.of("sameSite", "strict")));
+    String url =
+        site.url()
+            + "/in"
+            + site.page("site", "club", Map.of("body", "the club", "access", "member"));
+    Page tab = browser.tab();
+    tab.navigate(url);
+    signIn(tab, "member");
+    assertThat(tab).hasURL(url);
+    assertThat(tab.locator("main")).containsText("the club");
+  }
+
+  private static void signIn(Page tab, String user) {
+    tab.fill("#username", user);
+    tab.fill("#password", Stack.password(user));
+    tab.click("#kc-login");
   }
 
   @ParameterizedTest

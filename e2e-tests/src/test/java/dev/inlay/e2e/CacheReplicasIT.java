@@ -65,7 +65,14 @@ class CacheReplicasIT {
                     screens:
                       write: { path: "/write/{id}", methods: [POST], access: public }
                 """);
-    site = Site.create("replicas", Map.of("languages", List.of("en", "nl")));
+    site =
+        Site.create(
+            "replicas",
+            Map.of(
+                "languages",
+                List.of("en", "nl"),
+                "security",
+                Map.of("csrfExempt", List.of("/site/replicas/write/*"))));
     addon.html("/live", "live");
     addon.on(
         "/write",

@@ -140,7 +140,7 @@ class CachingIT {
     site.as("editor").get("/site/caching/staff").then().statusCode(200);
     assertThat(site.as("editor").get("/site/caching/staff").header("Cache-Status")).contains("hit");
     site.as("member").get("/site/caching/staff").then().statusCode(403);
-    assertThat(site.guest().get("/site/caching/staff").statusCode()).isIn(302, 401);
+    site.guest().get("/site/caching/staff").then().statusCode(302);
     assertThat(site.as("editor").get("/site/caching/staff").header("Cache-Control"))
         .startsWith("private");
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.e2e.harness.Person;
 import dev.inlay.e2e.harness.SecondPair;
 import dev.inlay.e2e.harness.Site;
 import dev.inlay.e2e.harness.Stack;
@@ -36,7 +37,9 @@ class OutagesIT {
     } finally {
       Stack.inlay("restart", "polls");
     }
-    await().atMost(RECOVERY).until(() -> Site.bodyOf(Stack.guest().get("/")).contains("<form"));
+    await()
+        .atMost(RECOVERY)
+        .until(() -> Site.bodyOf(Stack.guest().get("/")).contains("polls-block"));
   }
 
   @Test
@@ -70,12 +73,9 @@ class OutagesIT {
   void everything_survivesDownAndUp() {
     Site site = Site.create("lasting");
     String page = site.page("page", "still here");
-    Stack.as("member")
-        .formParam("option", firstOption())
-        .post("/site/polls/vote/1")
-        .then()
-        .statusCode(303);
+    Stack.as("member").formParam("option", "1").post("/site/polls/vote/1").then().statusCode(303);
     String results = votes();
+    Person member = Person.signedIn(site, "member");
     String keys = Stack.guest().get("/.well-known/inlay/jwks.json").asString();
     List<Long> pids = Stack.status().findValues("pid").stream().map(JsonNode::asLong).toList();
     assertThat(Stack.run("up", "--detach").exit()).as("a second up").isNotZero();
@@ -89,19 +89,12 @@ class OutagesIT {
     assertThat(Stack.status().findValues("ready")).allMatch(JsonNode::asBoolean);
     assertThat(site.body(page)).isEqualTo("still here");
     assertThat(votes()).isEqualTo(results);
+    assertThat(member.body("/site/polls")).contains("Demo Member");
     assertThat(Stack.guest().get("/.well-known/inlay/jwks.json").asString()).isEqualTo(keys);
   }
 
-  private static String firstOption() {
-    return find("name=\"option\" value=\"(\\d+)\"");
-  }
-
   private static String votes() {
-    return find("([1-9]\\d*) vote");
-  }
-
-  private static String find(String pattern) {
-    return Pattern.compile(pattern)
+    return Pattern.compile("([1-9]\\d*) vote")
         .matcher(Stack.as("member").get("/site/polls/view/1").asString())
         .results()
         .findFirst()

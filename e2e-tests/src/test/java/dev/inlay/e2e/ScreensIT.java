@@ -100,7 +100,7 @@ class ScreensIT {
     "GET, /site/things/view, 404",
     "GET, /site/things/save, 405",
     "DELETE, /site/things, 405",
-    "GET, /site/things/own, 401",
+    "GET, /site/things/own, 302",
     "GET, /site/things/view/three, 400",
     "GET, /site/things/view/3?full=maybe, 400",
     "GET, /site/things?action=file&id=.., 400",
@@ -133,7 +133,7 @@ class ScreensIT {
         .header("Inlay-Groups", "editors")
         .get("/site/things/staff")
         .then()
-        .statusCode(401);
+        .statusCode(302);
     site.guest()
         .header("Authorization", "Bearer " + Stack.token("editor") + "x")
         .get("/site/things")

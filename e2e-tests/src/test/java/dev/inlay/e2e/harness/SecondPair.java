@@ -20,7 +20,12 @@ public record SecondPair(Twin gateway, Twin pages, Cable toCache) {
           new Twin(
               "gateway",
               Map.of(
-                  "INLAY_CACHE_SERVICE_URL", cable.url(), "INLAY_PAGE_SERVICE_URL", pages.url()));
+                  "INLAY_CACHE_SERVICE_URL",
+                  cable.url(),
+                  "INLAY_PAGE_SERVICE_URL",
+                  pages.url(),
+                  "INLAY_GATEWAY_TRUSTED_PROXIES",
+                  "127.0.0.1"));
       running = new SecondPair(gateway.ready(), pages.ready(), cable);
     }
     return running;

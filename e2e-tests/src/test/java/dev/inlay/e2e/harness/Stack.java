@@ -1,5 +1,6 @@
 package dev.inlay.e2e.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,14 +12,18 @@ import io.restassured.config.RestAssuredConfig;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -39,6 +44,7 @@ public final class Stack {
           .redirect(RedirectConfig.redirectConfig().followRedirects(false))
           .httpClient(HttpClientConfig.httpClientConfig().setParam("http.socket.timeout", 30_000));
   private static URI url;
+  private static int redisPort;
   private static String failedToStart;
 
   /** How a command ended. */
@@ -136,6 +142,50 @@ public final class Stack {
   public static String token(String user) {
     url();
     return TOKENS.computeIfAbsent(user, name -> inlay("token", "--user", name).strip());
+  }
+
+  /** A demo account's password. */
+  public static String password(String user) {
+    return secret("user." + user);
+  }
+
+  /** Runs a command in the stack's Redis, and gives the last line of a one-value reply. */
+  public static String redis(String... command) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), redisPort())) {
+      socket.setSoTimeout(10_000);
+      String framed =
+          Arrays.stream(command)
+              .map(word -> "$" + word.length() + "\r\n" + word + "\r\n")
+              .collect(Collectors.joining());
+      socket
+          .getOutputStream()
+          .write(
+              ("AUTH " + secret("redis") + "\r\n*" + command.length + "\r\n" + framed + "QUIT\r\n")
+                  .getBytes(UTF_8));
+      List<String> lines =
+          new String(socket.getInputStream().readAllBytes(), UTF_8).lines().toList();
+      return lines.get(lines.size() - 2);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static synchronized int redisPort() {
+    if (redisPort == 0) {
+      redisPort = process("redis").path("port").asInt();
+    }
+    return redisPort;
+  }
+
+  private static String secret(String name) {
+    try {
+      return json(Files.readString(DATA.resolve("state/secrets.json")))
+          .path("values")
+          .get(name)
+          .asText();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** A guest's request. Its path is sent as it is written. */

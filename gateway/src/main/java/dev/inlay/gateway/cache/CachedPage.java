@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.contracts.access.Access;
 import dev.inlay.contracts.plan.PagePlan;
+import dev.inlay.contracts.plan.Token;
 import dev.inlay.gateway.reply.Run;
 import dev.inlay.kit.http.Buffers;
 import dev.inlay.kit.purge.Voucher;
@@ -12,17 +13,28 @@ import io.vertx.core.buffer.Buffer;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** A plan, ready to send. */
 public final class CachedPage {
-  /** Finished bytes, or a hole with what stands in for it. */
-  public record Step(PagePlan.Kind kind, Run run) {}
+  /** Finished bytes, a token, or a hole with what stands in for it. */
+  public record Step(PagePlan.Kind kind, Run run, @Nullable Token token) {
+    static Step of(PagePlan.Step step) {
+      boolean token = step.kind() == PagePlan.Kind.TOKEN;
+      return new Step(
+          step.kind(),
+          new Run(token ? "" : step.html()),
+          token ? Token.parse(step.html()).orElse(null) : null);
+    }
+  }
 
   private final List<Step> steps;
   private final @Nullable Buffer recipe;
-  private final @Nullable String entityTag;
+  private final @Nullable String guestsTag;
+  private final boolean sameForMembers;
+  private final PagePlan.Hints hints;
   private final boolean essential;
   final List<Access> access;
   final boolean byGroups;
@@ -35,11 +47,13 @@ public final class CachedPage {
 
   /** This compresses the plan, so keep it off event loops. */
   CachedPage(PagePlan plan, long now) {
-    steps = plan.steps().stream().map(step -> new Step(step.kind(), new Run(step.html()))).toList();
+    steps = plan.steps().stream().map(Step::of).toList();
     recipe = plan.recipe() == null ? null : Buffers.wrap(plan.recipe().getBytes(UTF_8));
     essential = steps.stream().anyMatch(step -> step.kind() == PagePlan.Kind.ESSENTIAL);
-    entityTag =
-        steps.stream().allMatch(step -> step.kind() == PagePlan.Kind.RUN) ? tagOf(plan) : null;
+    List<Token> tokens = steps.stream().map(Step::token).filter(Objects::nonNull).toList();
+    guestsTag = recipe == null && tokens.stream().noneMatch(Token::isCsrf) ? tagOf(plan) : null;
+    sameForMembers = tokens.stream().allMatch(token -> token.kind() == Token.Kind.FLASH);
+    hints = plan.hints();
     access = plan.access();
     byGroups = plan.byGroups();
     byDevice = plan.byDevice();
@@ -64,9 +78,13 @@ public final class CachedPage {
     return recipe;
   }
 
-  /** Null if it has holes. */
-  public @Nullable String entityTag() {
-    return entityTag;
+  /** Null if it is not the same each time that such a visitor, with no flash message, gets it. */
+  public @Nullable String entityTag(boolean member) {
+    return member && !sameForMembers ? null : guestsTag;
+  }
+
+  public PagePlan.Hints hints() {
+    return hints;
   }
 
   /** Whether its status depends on a hole. */
@@ -74,9 +92,9 @@ public final class CachedPage {
     return essential;
   }
 
-  /** Whether everyone who asks in the same language, on the same device, gets the same bytes. */
-  public boolean isPublic() {
-    return entityTag != null && !byGroups && access.isEmpty();
+  /** Whether a member gets other bytes than a guest. */
+  public boolean variesByVisitor() {
+    return byGroups || !sameForMembers;
   }
 
   public boolean variesByDevice() {

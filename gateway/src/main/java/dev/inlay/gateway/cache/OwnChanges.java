@@ -2,6 +2,7 @@ package dev.inlay.gateway.cache;
 
 import dev.inlay.contracts.cache.Purge;
 import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.session.SessionPolicy;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.gateway.visitor.Cookies;
@@ -81,7 +82,11 @@ public final class OwnChanges {
       String value = number + "." + (Instant.now().getEpochSecond() + seconds);
       visitor.setCookie(
           Cookies.header(
-              COOKIE, value + "." + signer.sign(value), seconds, visitor.source().secure()));
+              COOKIE,
+              value + "." + signer.sign(value),
+              seconds,
+              visitor.source().secure(),
+              SessionPolicy.SameSite.LAX));
     }
   }
 }

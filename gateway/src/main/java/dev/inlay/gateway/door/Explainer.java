@@ -14,6 +14,7 @@ import dev.inlay.gateway.apps.Directory;
 import dev.inlay.gateway.cache.PlanCache;
 import dev.inlay.gateway.page.PageRequest;
 import dev.inlay.gateway.reply.Reply;
+import dev.inlay.gateway.session.Browser;
 import dev.inlay.gateway.upstream.Forward;
 import dev.inlay.gateway.upstream.Service;
 import dev.inlay.gateway.upstream.Services;
@@ -57,12 +58,13 @@ final class Explainer {
                         new Fault("url", given, "the address of a page, such as /site/about")));
     Targets.check(url.path());
     if ("guest".equals(query.first("as"))) {
-      visitor.becomeGuest();
+      visitor.become(null);
     }
     AppTable.Match match =
         directory.match(
             url.authority().isEmpty() ? visitor.source().authority() : url.authority(), url.path());
-    PageRequest request = PageRequest.of(visitor, match, url.query(), 0);
+    PageRequest request =
+        PageRequest.of(new Browser(visitor, match.place()), match, url.query(), 0);
     PlanCache.Hit hit = plans.find(request.key(), match.place(), visitor.member());
     Forward forward = pages.forward(visitor);
     return forward

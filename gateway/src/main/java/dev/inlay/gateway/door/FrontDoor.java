@@ -23,6 +23,7 @@ final class FrontDoor {
 
   private final Vertx vertx;
   private final Proxies proxies;
+  private final String policy;
   private final ApiDoor api;
   private final PageDoor pages;
 
@@ -32,6 +33,7 @@ final class FrontDoor {
         new Proxies(
             new HostList(
                 "inlay.gateway.trusted-proxies", settings.trustedProxies().orElse(List.of())));
+    this.policy = settings.contentSecurityPolicy();
     this.api = api;
     this.pages = pages;
   }
@@ -41,7 +43,7 @@ final class FrontDoor {
   }
 
   private void receive(HttpServerRequest request) {
-    Visitor visitor = new Visitor(request.pause(), proxies);
+    Visitor visitor = new Visitor(request.pause(), proxies, policy);
     boolean isApi = ApiDoor.handles(request.path());
     Future.succeededFuture(visitor)
         .compose(isApi ? api::serve : pages::serve)

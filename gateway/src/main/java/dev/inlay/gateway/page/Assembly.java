@@ -4,15 +4,14 @@ import dev.inlay.contracts.plan.Frame;
 import dev.inlay.contracts.plan.PagePlan;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.gateway.cache.CachedPage;
-import dev.inlay.gateway.reply.Reply;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
-/** Writes one response from a plan, putting each hole's content between the plan's own bytes. */
+/** Writes one response from a plan, putting each hole's content between the plan's own steps. */
 final class Assembly {
-  private final Reply reply;
+  private final PageBody body;
   private final Iterator<CachedPage.Step> steps;
   private final FrameReader frames = new FrameReader(this::take);
 
@@ -22,14 +21,14 @@ final class Assembly {
   private boolean holeBegun;
 
   /** Adds all that comes before the first hole. */
-  Assembly(Reply reply, CachedPage page) {
-    this.reply = reply;
+  Assembly(PageBody body, CachedPage page) {
+    this.body = body;
     this.steps = page.steps().iterator();
     advance();
   }
 
-  Reply reply() {
-    return reply;
+  PageBody body() {
+    return body;
   }
 
   /**
@@ -37,7 +36,7 @@ final class Assembly {
    */
   Buffer read(Buffer chunk) {
     frames.read(chunk);
-    return hole == null ? Buffer.buffer(0) : reply.take();
+    return hole == null ? Buffer.buffer(0) : body.reply().take();
   }
 
   /** Ends the page with a fallback in each hole that is left. Half a block can't be taken back. */
@@ -46,18 +45,18 @@ final class Assembly {
       return Future.failedFuture(new ProblemException(502, "The page service broke off."));
     }
     while (hole != null) {
-      reply.add(hole.run());
+      body.add(hole.run());
       advance();
     }
-    return reply.end();
+    return body.reply().end();
   }
 
   private void take(Frame frame, Buffer content) {
-    if (frame == Frame.BYTES) {
-      holeBegun = true;
-      reply.add(content);
-    } else if (frame == Frame.NEXT) {
+    if (frame == Frame.NEXT) {
       advance();
+    } else {
+      holeBegun = hole != null;
+      body.add(frame, content);
     }
   }
 
@@ -66,8 +65,10 @@ final class Assembly {
     holeBegun = false;
     while (hole == null && steps.hasNext()) {
       CachedPage.Step step = steps.next();
-      if (step.kind() == PagePlan.Kind.RUN) {
-        reply.add(step.run());
+      if (step.token() != null) {
+        body.add(step.token());
+      } else if (step.kind() == PagePlan.Kind.RUN || step.kind() == PagePlan.Kind.TOKEN) {
+        body.add(step.run());
       } else {
         hole = step;
       }

@@ -3,6 +3,7 @@ package dev.inlay.gateway.page;
 import dev.inlay.gateway.cache.CachedPage;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
+import org.jspecify.annotations.Nullable;
 
 /** What pages tell browsers and CDNs about caching. */
 final class PageHeaders {
@@ -16,18 +17,20 @@ final class PageHeaders {
   /**
    * For a page from a plan. Even a public page must be revalidated, which costs a 304 and keeps
    * purges exact through a CDN.
+   *
+   * @param tag null if the page is not the same each time
    */
-  static MultiMap of(PageRequest request, CachedPage page, String status) {
-    boolean shared = page.isPublic() && request.visitor().member() == null;
+  static MultiMap of(PageRequest request, CachedPage page, @Nullable String tag, String status) {
+    boolean shared = tag != null && request.visitor().member() == null;
     MultiMap headers =
         HttpHeaders.headers()
             .add("content-type", HTML)
             .add("cache-control", shared ? "public, no-cache" : PRIVATE)
             .add(STATUS, status);
-    if (page.entityTag() != null) {
-      headers.add("etag", page.entityTag());
+    if (tag != null) {
+      headers.add("etag", tag);
     }
-    return vary(headers, request, page.variesByDevice());
+    return vary(headers, request, page.variesByDevice(), shared && page.variesByVisitor());
   }
 
   /** Completes the headers of a page that the page service is still composing. */
@@ -36,18 +39,15 @@ final class PageHeaders {
     if (!headers.contains("cache-control")) {
       headers.add("cache-control", PRIVATE);
     }
-    return vary(headers, request, false);
+    return vary(headers, request, false, false);
   }
 
-  private static MultiMap vary(MultiMap headers, PageRequest request, boolean byDevice) {
-    boolean byLanguage = request.match().place().languages().size() > 1;
-    if (byLanguage || byDevice) {
-      headers.add(
-          "vary",
-          byLanguage && byDevice
-              ? "Accept-Language, User-Agent"
-              : byDevice ? "User-Agent" : "Accept-Language");
-    }
-    return headers;
+  private static MultiMap vary(
+      MultiMap headers, PageRequest request, boolean byDevice, boolean byVisitor) {
+    String names =
+        (request.match().place().languages().size() > 1 ? ", Accept-Language" : "")
+            + (byDevice ? ", User-Agent" : "")
+            + (byVisitor ? ", Cookie, Authorization" : "");
+    return names.isEmpty() ? headers : headers.add("vary", names.substring(2));
   }
 }

@@ -5,6 +5,7 @@ import dev.inlay.contracts.wire.Internal;
 import dev.inlay.gateway.apps.Directory;
 import dev.inlay.gateway.cache.OwnChanges;
 import dev.inlay.gateway.cache.PageKey;
+import dev.inlay.gateway.session.Browser;
 import dev.inlay.gateway.upstream.Targets;
 import dev.inlay.gateway.visitor.Preferences;
 import dev.inlay.gateway.visitor.Visitor;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param mustSee see {@link OwnChanges}
  */
 public record PageRequest(
-    Visitor visitor,
+    Browser browser,
     AppTable.Match match,
     @Nullable String query,
     String language,
@@ -31,13 +32,13 @@ public record PageRequest(
   private static final List<String> KEPT = List.of("accept", "range", "if-range", "if-none-match");
 
   public static PageRequest of(
-      Visitor visitor, AppTable.Match match, @Nullable String query, long mustSee) {
-    HttpServerRequest request = visitor.request();
+      Browser browser, AppTable.Match match, @Nullable String query, long mustSee) {
+    HttpServerRequest request = browser.visitor().request();
     String language =
         Preferences.language(
             request.getHeader(HttpHeaders.ACCEPT_LANGUAGE), match.place().languages());
     return new PageRequest(
-        visitor,
+        browser,
         match,
         query,
         language,
@@ -45,8 +46,17 @@ public record PageRequest(
         mustSee);
   }
 
+  public Visitor visitor() {
+    return browser.visitor();
+  }
+
+  /** Media is the same for everyone, so it needs no session and has no plan. */
+  public boolean isMedia() {
+    return match.path().startsWith("/media/") && match.path().length() > "/media/".length();
+  }
+
   public PageKey key() {
-    return PageKey.of(match, query, language, device, visitor.member());
+    return PageKey.of(match, query, language, device, visitor().member());
   }
 
   /** Its address below one of the page service's prefixes. */
@@ -57,12 +67,16 @@ public record PageRequest(
   /** New headers for a call to the page service. */
   public MultiMap headers(Directory directory) {
     MultiMap headers =
-        visitor
+        visitor()
             .headers(KEPT)
             .add(InlayHeaders.APP, match.place().app())
             .add(InlayHeaders.LANGUAGE, language)
             .add(InlayHeaders.DEVICE, device);
     directory.demandRevisions(headers);
+    browser.describe(headers);
+    if (browser.canSignIn()) {
+      headers.add(Internal.CAN_SIGN_IN, "1");
+    }
     return mustSee == 0 ? headers : headers.add(Internal.MUST_SEE, Long.toString(mustSee));
   }
 }

@@ -38,6 +38,9 @@ public final class Refusals {
       return;
     }
     response.headers().clear();
+    if (failure instanceof TooMany limited) {
+      response.putHeader("retry-after", Long.toString(limited.retryAfter()));
+    }
     if (api || Problem.isPreferred(visitor.request().getHeader(HttpHeaders.ACCEPT))) {
       Reply.send(visitor, problem.status(), Problem.MEDIA_TYPE, Json.write(problem));
     } else {

@@ -66,6 +66,15 @@ public final class Reply {
     return begin(visitor, status, headers).add(bytes).end();
   }
 
+  /** Sends the visitor elsewhere. */
+  public static Future<Void> redirect(Visitor visitor, int status, String location) {
+    return begin(
+            visitor,
+            status,
+            HttpHeaders.headers().add("location", location).add("cache-control", "no-store"))
+        .end();
+  }
+
   /** A cache in front must never hand one visitor's cookie to another. */
   private static void keepPrivate(MultiMap headers) {
     headers.set(

@@ -10,16 +10,15 @@ final class SecurityHeaders {
   private static final MultiMap ALWAYS =
       HttpHeaders.headers()
           .add("x-content-type-options", "nosniff")
-          .add("x-frame-options", "SAMEORIGIN")
-          .add("referrer-policy", "strict-origin-when-cross-origin")
-          .add(
-              "content-security-policy",
-              "base-uri 'self'; object-src 'none'; frame-ancestors 'self'");
+          .add("referrer-policy", "strict-origin-when-cross-origin");
 
   private SecurityHeaders() {}
 
   static void addTo(MultiMap headers, Visitor visitor, int status) {
     headers.addAll(ALWAYS).set(InlayHeaders.REQUEST_ID, visitor.requestId());
+    headers.add("content-security-policy", visitor.contentSecurityPolicy());
+    // A policy that says who may frame the page overrules this in every current browser.
+    headers.add("x-frame-options", "SAMEORIGIN");
     if (visitor.source().secure()) {
       headers.add("strict-transport-security", "max-age=31536000");
     }

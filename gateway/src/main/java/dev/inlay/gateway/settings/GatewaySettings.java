@@ -20,4 +20,28 @@ public interface GatewaySettings {
   /** The plans that one gateway holds, with their compressed copies. */
   @WithDefault("128M")
   MemorySize plansSize();
+
+  /**
+   * What one client may ask of one app, or of the API, on each gateway. It may come all at once.
+   */
+  @WithDefault("3000")
+  int requestsPerMinute();
+
+  /** The same, for a page's unsafe methods. */
+  @WithDefault("300")
+  int writesPerMinute();
+
+  /** Addresses or CIDR ranges that no rate limit applies to. */
+  Optional<List<String>> rateExempt();
+
+  /** For how long a form that has been sent is not passed on again. */
+  @WithDefault("30s")
+  Duration replayWindow();
+
+  /** For apps that set none. There is no {@code form-action}: it would also stop redirects. */
+  @WithDefault(
+      "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' https: data:;"
+          + " media-src 'self' https:; frame-src 'self' https:; object-src 'none'; base-uri 'self';"
+          + " frame-ancestors 'self'")
+  String contentSecurityPolicy();
 }

@@ -15,7 +15,6 @@ import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
-import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.List;
@@ -28,13 +27,23 @@ public final class Forward {
   private static final QuietLog LOG = new QuietLog(Forward.class);
   private static final long CANCEL = 8;
 
+  /** The service gave no answer, so there is no use in asking it anything more. */
+  public static final class Unanswered extends ProblemException {
+    private static final long serialVersionUID = 1;
+
+    Unanswered(int status, String detail) {
+      super(status, detail);
+    }
+  }
+
   private final Service service;
   private final Visitor visitor;
   private final Deadline silence;
   private final Promise<HttpClientResponse> head = Promise.promise();
   private final Promise<Void> done = Promise.promise();
   private @Nullable HttpClientRequest call;
-  private @Nullable Buffer ownBody;
+  private BodyStart start = BodyStart.NONE;
+  private boolean patient;
   private long uploaded;
   private boolean uploading;
   private boolean ended;
@@ -64,9 +73,7 @@ public final class Forward {
       }
       headers.add(Internal.HAS_BODY, "1");
     }
-    request
-        .response()
-        .closeHandler(closed -> fail(new ProblemException(400, "The request was abandoned.")));
+    request.response().closeHandler(closed -> noticeLeaving());
     silence.restart();
     service
         .open(method, target, headers)
@@ -77,15 +84,36 @@ public final class Forward {
 
   /** Like {@link #send}, with a body of the gateway's own. */
   public Future<HttpClientResponse> post(String target, MultiMap headers, Buffer body) {
-    ownBody = body;
-    return send(HttpMethod.POST, target, headers, null);
+    return startingWith(new BodyStart(body, true)).send(HttpMethod.POST, target, headers, null);
+  }
+
+  /** Sends this before whatever of the visitor's body is still unread. */
+  public Forward startingWith(BodyStart read) {
+    start = read;
+    return this;
+  }
+
+  /**
+   * Once all of the request is here, waits for the head of its answer even if the visitor leaves.
+   */
+  public Forward seeingItThrough() {
+    patient = true;
+    return this;
+  }
+
+  private void noticeLeaving() {
+    boolean whole = start.isWhole() || (call != null && !uploading);
+    if (visitor.request().response().closed()
+        && !(patient && whole && !head.future().isComplete())) {
+      fail(new ProblemException(400, "The request was abandoned."));
+    }
   }
 
   private void transmit(HttpClientRequest opened, @Nullable BodyLimit limit) {
     opened.exceptionHandler(seenElsewhere -> {});
-    if (ended || visitor.request().response().closed()) {
+    noticeLeaving();
+    if (ended) {
       opened.reset(CANCEL);
-      fail(new ProblemException(400, "The request was abandoned."));
       return;
     }
     call = opened;
@@ -93,19 +121,18 @@ public final class Forward {
         .response()
         .onSuccess(response -> head.tryComplete(response.pause().exceptionHandler(this::fail)))
         .onFailure(this::fail);
-    if (ownBody != null) {
-      opened.end(ownBody);
+    if (start.isWhole()) {
+      opened.end(start.bytes());
       return;
     }
     if (limit == null) {
       opened.end();
       return;
     }
-    if (visitor.request().headers().contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)) {
-      visitor.request().response().writeContinue();
-    }
+    visitor.inviteBody();
     uploading = true;
-    opened.setChunked(Lengths.of(opened.headers()) < 0).sendHead();
+    uploaded = start.bytes().length();
+    opened.setChunked(Lengths.of(opened.headers()) < 0).write(start.bytes());
     Relay.copy(visitor.request(), opened, chunk -> count(chunk, limit))
         .onFailure(this::fail)
         .onSuccess(
@@ -139,6 +166,7 @@ public final class Forward {
    * Writes what {@code transform} makes of each chunk to the visitor, but doesn't end the response.
    */
   public Future<Void> pump(HttpClientResponse response, UnaryOperator<Buffer> transform) {
+    noticeLeaving();
     if (!ended) {
       Relay.copy(response, visitor.request().response(), Relay.keeping(silence, transform))
           .onFailure(this::fail)
@@ -192,7 +220,7 @@ public final class Forward {
       LOG.warn("A call to the " + service.name + " failed: " + cause, visitor.requestId());
     }
     return cause instanceof TimeoutException
-        ? new ProblemException(504, "The " + service.name + " took too long. Try again shortly.")
-        : new ProblemException(503, "The " + service.name + " is unavailable. Try again shortly.");
+        ? new Unanswered(504, "The " + service.name + " took too long. Try again shortly.")
+        : new Unanswered(503, "The " + service.name + " is unavailable. Try again shortly.");
   }
 }

@@ -13,6 +13,7 @@ public final class Services {
   private final Service pages;
   private final Service registry;
   private final Service cache;
+  private final Service sessions;
 
   Services(
       Vertx vertx,
@@ -20,7 +21,10 @@ public final class Services {
       GatewaySettings settings,
       @ConfigProperty(name = "inlay.page-service.url") URI pages,
       @ConfigProperty(name = "inlay.registry.url") URI registry,
-      @ConfigProperty(name = "inlay.cache-service.url") URI cache) {
+      @ConfigProperty(name = "inlay.cache-service.url") URI cache,
+      @ConfigProperty(name = "inlay.session-service.url") URI sessions) {
+    this.sessions =
+        new Service("session service", vertx, sessions, secret, settings.serviceTimeout());
     this.cache = new Service("cache service", vertx, cache, secret, settings.serviceTimeout());
     this.pages = new Service("page service", vertx, pages, secret, settings.serviceTimeout());
     this.registry =
@@ -37,5 +41,9 @@ public final class Services {
 
   public Service cache() {
     return cache;
+  }
+
+  public Service sessions() {
+    return sessions;
   }
 }

@@ -9,7 +9,15 @@ import org.jspecify.annotations.Nullable;
 public final class Targets {
   private static final Pattern TRICK = Pattern.compile("(?i)/(\\.|%2e){1,2}(/|$)|%00");
 
+  private static final Pattern SUSPECT =
+      Pattern.compile("(?i)(\\.|%2e|%252e){2}(/|\\\\|;|%2f|%5c|$)|%00");
+
   private Targets() {}
+
+  /** Whether a path looks like an attempt to leave a folder, in any spelling. */
+  public static boolean isSuspect(String path) {
+    return (path.contains("..") || path.indexOf('%') >= 0) && SUSPECT.matcher(path).find();
+  }
 
   /** Browsers fold dot segments before they send a path, so one that arrives is no accident. */
   public static void check(String path) {

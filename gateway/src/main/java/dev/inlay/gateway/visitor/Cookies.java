@@ -1,5 +1,6 @@
 package dev.inlay.gateway.visitor;
 
+import dev.inlay.contracts.session.SessionPolicy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +23,19 @@ public final class Cookies {
   }
 
   /** A {@code Set-Cookie} for the whole host. A negative age ends with the browser; 0 deletes. */
-  public static String header(String name, String value, long maxAge, boolean secure) {
+  public static String header(
+      String name, String value, long maxAge, boolean secure, SessionPolicy.SameSite sameSite) {
+    String site =
+        switch (sameSite) {
+          case LAX -> "Lax";
+          case STRICT -> "Strict";
+          case NONE -> "None";
+        };
     return name
         + "="
         + value
-        + "; Path=/; HttpOnly; SameSite=Lax"
+        + "; Path=/; HttpOnly; SameSite="
+        + site
         + (maxAge < 0 ? "" : "; Max-Age=" + maxAge)
         + (secure ? "; Secure" : "");
   }

@@ -1,7 +1,10 @@
 package dev.inlay.gateway.visitor;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.inlay.contracts.access.Member;
 import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.session.Defences;
 import dev.inlay.contracts.wire.InlayHeaders;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -20,7 +23,11 @@ public final class Visitor {
   private final List<String> cookies = new ArrayList<>(0);
   private @Nullable Member member;
 
-  public Visitor(HttpServerRequest request, Proxies proxies) {
+  private String contentSecurityPolicy;
+  private boolean continued;
+
+  public Visitor(HttpServerRequest request, Proxies proxies, String contentSecurityPolicy) {
+    this.contentSecurityPolicy = contentSecurityPolicy;
     this.request = request;
     this.trace = Trace.of(request.getHeader(InlayHeaders.TRACEPARENT));
     String authority = request.authority() == null ? "" : request.authority().toString();
@@ -72,9 +79,37 @@ public final class Visitor {
     }
   }
 
-  /** Goes on as nobody in particular. */
-  public void becomeGuest() {
-    member = null;
+  /** Goes on as this member, or with null, as a guest. */
+  public void become(@Nullable Member known) {
+    member = known;
+  }
+
+  public String contentSecurityPolicy() {
+    return contentSecurityPolicy;
+  }
+
+  /** Takes on what an app asks of its responses. */
+  public void enter(Defences app) {
+    contentSecurityPolicy = requireNonNullElse(app.contentSecurityPolicy(), contentSecurityPolicy);
+  }
+
+  /** Tells a client that waits for leave to send its body that it may. */
+  public void inviteBody() {
+    if (!continued && request.headers().contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)) {
+      continued = true;
+      request.response().writeContinue();
+    }
+  }
+
+  /** Whether a host, with or without its port, is the one that this request was sent to. */
+  public boolean isOwnAuthority(String authority) {
+    return withoutUsualPort(authority).equalsIgnoreCase(withoutUsualPort(source.authority()));
+  }
+
+  private static String withoutUsualPort(String authority) {
+    return authority.endsWith(":80") || authority.endsWith(":443")
+        ? authority.substring(0, authority.lastIndexOf(':'))
+        : authority;
   }
 
   /** Whether it only reads. */

@@ -82,6 +82,7 @@ public final class Credentials {
     MultiMap headers = HttpHeaders.headers().add(InlayHeaders.APP, facts.app());
     addIfTold(headers, InlayHeaders.LANGUAGE, facts.language(), Percent::encode);
     addIfTold(headers, InlayHeaders.GROUPS, facts.groups(), Member::groupsHeader);
+    addIfTold(headers, InlayHeaders.PRIVILEGES, facts.privileges(), held -> String.join(",", held));
     addIfTold(headers, InlayHeaders.USER, facts.user(), Percent::encode);
     addIfTold(headers, InlayHeaders.USER_NAME, facts.userName(), Percent::encode);
     addIfTold(headers, InlayHeaders.DEVICE, facts.device(), Percent::encode);
@@ -108,6 +109,7 @@ public final class Credentials {
             .claim("app", facts.app())
             .claim("language", facts.language())
             .claim("groups", facts.groups())
+            .claim("privileges", facts.privileges())
             .subject(facts.user())
             .claim("name", facts.userName())
             .claim("device", facts.device())

@@ -12,6 +12,7 @@ public record Facts(
     String app,
     @Nullable String language,
     @Nullable List<String> groups,
+    @Nullable List<String> privileges,
     @Nullable String user,
     @Nullable String userName,
     @Nullable String device,
@@ -29,9 +30,15 @@ public record Facts(
         app,
         vary.contains(Vary.LANGUAGE) ? language : null,
         vary.contains(Vary.GROUPS) ? groups : null,
+        vary.contains(Vary.GROUPS) ? privileges : null,
         vary.contains(Vary.USER) ? user : null,
         vary.contains(Vary.USER) ? userName : null,
         vary.contains(Vary.DEVICE) ? device : null,
         vary.contains(Vary.PAGE) ? page : null);
+  }
+
+  /** With the privileges that the visitor has of the addon that is called. */
+  public Facts withPrivileges(@Nullable List<String> held) {
+    return new Facts(app, language, groups, held, user, userName, device, page);
   }
 }

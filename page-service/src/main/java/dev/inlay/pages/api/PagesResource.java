@@ -55,10 +55,15 @@ public class PagesResource {
     int count = Requests.limit(limit);
     return pages
         .list(author(request), app, zone, Requests.after(cursor), count + 1)
+        .map(rows -> Requests.page(rows, count, row -> row.key().page(), row -> row))
         .map(
-            rows ->
-                Requests.page(
-                    rows, count, row -> row.key().page(), row -> view(row).without("body")));
+            page ->
+                new Listing<>(
+                    page.items().stream()
+                        .filter(row -> Pages.mayEdit(author(request), row.source().access()))
+                        .<ObjectNode>map(row -> view(row).without("body"))
+                        .toList(),
+                    page.next()));
   }
 
   @GET

@@ -47,6 +47,7 @@ final class Baker {
   private long freshUntil;
   private long usableUntil;
   private int baked;
+  private boolean takesSession;
   private int tailStep = -1;
   private @Nullable String refusal;
 
@@ -65,6 +66,9 @@ final class Baker {
     }
     if (!visit.isSafe() || status != 200) {
       return "only a 200 for a GET is cached";
+    }
+    if (visit.app().zone(target.zone()).signInWithin() > 0) {
+      return "its zone asks for a recent sign-in";
     }
     CacheRule rule = visit.cacheRule(target);
     if (rule != null && rule.ttl() == 0) {
@@ -114,6 +118,7 @@ final class Baker {
             vary.contains(Vary.DEVICE),
             freshUntil - now,
             usableUntil - now,
+            new PagePlan.Hints(Placement.hasForms(page), takesSession),
             new PagePlan.Basis(
                 target.pageLink(),
                 app.siteRevision(),
@@ -129,6 +134,9 @@ final class Baker {
         take(block, deferred || block.isDeferred());
       } else if (piece instanceof Piece.Open) {
         tailStep = addHole(new Recipe.Hole(null, false, List.of()), new Step(Kind.HOLE, ""));
+      } else if (piece instanceof Piece.Personal own) {
+        endRun();
+        steps.add(new Step(Kind.TOKEN, own.token().text()));
       } else if (piece instanceof Piece.Run bytes) {
         append(bytes.bytes());
       } else if (piece instanceof Piece.Once once && assets.add(once.asset().address())) {
@@ -138,6 +146,14 @@ final class Baker {
   }
 
   private void take(Placement block, boolean deferred) {
+    // Whether a restricted block is there at all, baked or as a hole, depends on who asks.
+    if (!block.access.equals(Access.PUBLIC)) {
+      vary.add(Vary.GROUPS);
+    }
+    if (block.denied) {
+      return;
+    }
+    takesSession |= !deferred && block.mayBeginSession();
     if (isBaked(block)) {
       baked++;
       include(

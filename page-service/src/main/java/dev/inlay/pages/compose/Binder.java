@@ -2,6 +2,7 @@ package dev.inlay.pages.compose;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.contracts.access.Access;
 import dev.inlay.contracts.cache.Tags;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Html;
@@ -79,6 +80,8 @@ final class Binder {
         pieces.add(
             Piece.Run.of(
                 attribute(media.attribute(), composer.media.of(visit.app(), media.path()))));
+      } else if (part instanceof Part.Personal personal) {
+        pieces.add(new Piece.Personal(personal.token()));
       } else if (part instanceof Part.Asset asset) {
         pieces.add(new Piece.Once(asset));
       } else {
@@ -105,6 +108,12 @@ final class Binder {
   /** Starts a block that lies within the blocks whose calls are {@code outer}. */
   Placement place(Part.Block tag, List<URI> outer) {
     Placement block = new Placement(tag, outer, visit.app().block(tag.name()));
+    block.access = block.def == null ? Access.PUBLIC : visit.app().permissions().ruleFor(block.def);
+    block.denied = !block.access.admits(visit.member());
+    if (block.denied) {
+      block.settle(Future.succeededFuture(List.of()));
+      return block;
+    }
     Source source;
     try {
       source = admit(block);
@@ -145,7 +154,7 @@ final class Binder {
       throw refusal(
           "the page has over " + composer.limits.blocks() + " blocks (inlay.limits.blocks)");
     }
-    return Source.of(def.addon(), address, facts, def.block().cache());
+    return Source.of(visit, def.addon(), address, facts, def.block(), def.block().cache());
   }
 
   /** A block is only as good as the essential blocks in it. */

@@ -15,7 +15,6 @@ import dev.inlay.pages.visit.Visit;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpServerResponse;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -71,17 +70,12 @@ public final class Composer {
               : binder.place(tag, recipe.holes().get(i).outer()));
       pieces.add(new Piece.Signal(Frame.NEXT));
     }
-    return Composition.requireEssentials(pieces)
+    return Composition.beforeHead(visit, pieces)
         .compose(ready -> writer(visit, recipe.assets()).write(pieces, () -> null));
   }
 
   PageWriter writer(Visit visit, Collection<String> assetsAlreadyThere) {
-    HttpServerResponse response =
-        visit.request().response().putHeader(HttpHeaders.CONTENT_TYPE, Frame.MEDIA_TYPE);
-    return new PageWriter(
-        response,
-        visit.cancellation(),
-        assetsAlreadyThere,
-        () -> media.of(visit.app(), "defer.js"));
+    visit.request().response().putHeader(HttpHeaders.CONTENT_TYPE, Frame.MEDIA_TYPE);
+    return new PageWriter(visit, assetsAlreadyThere, () -> media.of(visit.app(), "defer.js"));
   }
 }

@@ -16,6 +16,7 @@ import dev.inlay.pages.site.StoredPage;
 import dev.inlay.pages.theme.LayoutData;
 import dev.inlay.pages.visit.Visit;
 import io.vertx.core.Future;
+import io.vertx.core.http.HttpServerResponse;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -79,7 +80,7 @@ public final class Composition {
                   explain(
                       requireEssentials(page).failed() ? 503 : status, main, page, baking.get()));
     }
-    Future<Void> ready = requireEssentials(page);
+    Future<Void> ready = beforeHead(visit, page);
     if (visit.wants(Internal.REPLAN)) {
       ready = ready.compose(essentials -> Placement.settled(page, any -> true));
     }
@@ -92,7 +93,18 @@ public final class Composition {
     return write(status, around(main), () -> null);
   }
 
-  static Future<Void> requireEssentials(List<Piece> pieces) {
+  /**
+   * Waits for the blocks that can change the status, or the cookies of a visitor with no session.
+   */
+  static Future<Void> beforeHead(Visit visit, List<Piece> pieces) {
+    Future<Void> essentials = requireEssentials(pieces);
+    if (visit.session().exists() || Placement.in(pieces).noneMatch(Placement::mayBeginSession)) {
+      return essentials;
+    }
+    return essentials.compose(ready -> Placement.settled(pieces, Placement::mayBeginSession));
+  }
+
+  private static Future<Void> requireEssentials(List<Piece> pieces) {
     return Placement.essentials(pieces)
         .recover(
             failure ->
@@ -150,7 +162,10 @@ public final class Composition {
   }
 
   private Future<Void> write(int status, List<Piece> page, Supplier<@Nullable PagePlan> plan) {
-    visit.request().response().setStatusCode(status);
+    HttpServerResponse response = visit.request().response().setStatusCode(status);
+    if (Placement.hasForms(page)) {
+      response.putHeader(Internal.HAS_FORMS, "1");
+    }
     return composer.writer(visit, List.of()).write(page, plan);
   }
 }

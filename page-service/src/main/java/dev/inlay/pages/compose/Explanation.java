@@ -37,7 +37,7 @@ record Explanation(
   /**
    * A block or a screen.
    *
-   * @param cache a {@link Fetched.State}, or {@code failed}
+   * @param cache a {@link Fetched.State}, {@code failed} or {@code denied}
    * @param baked whether it is in the plan, and not a hole
    * @param key what it is cached by, and all that its call is told
    * @param ttl the seconds for which it stays fresh
@@ -104,6 +104,19 @@ record Explanation(
     return Placement.in(pieces)
         .map(
             block -> {
+              if (block.denied) {
+                return new Node(
+                    block.tag.name(),
+                    null,
+                    0,
+                    "denied",
+                    inPlan,
+                    null,
+                    List.of(),
+                    null,
+                    null,
+                    List.of());
+              }
               boolean baked = inPlan && Baker.isBaked(block);
               return node(
                   block.tag.name(),

@@ -5,6 +5,8 @@ import dev.inlay.contracts.plan.Frame;
 import dev.inlay.contracts.plan.PagePlan;
 import dev.inlay.contracts.text.Html;
 import dev.inlay.pages.addon.Cancellation;
+import dev.inlay.pages.visit.Visit;
+import dev.inlay.pages.visit.VisitSession;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
@@ -33,6 +35,7 @@ final class PageWriter {
 
   private final HttpServerResponse response;
   private final Cancellation cancellation;
+  private final VisitSession session;
   private final Supplier<String> deferScript;
   private final Promise<Void> done = Promise.promise();
   private final Deque<Piece> next = new ArrayDeque<>();
@@ -45,13 +48,10 @@ final class PageWriter {
   private boolean waitingAtTail;
   private boolean waitingForReader;
 
-  PageWriter(
-      HttpServerResponse response,
-      Cancellation cancellation,
-      Collection<String> assetsAlreadyThere,
-      Supplier<String> deferScript) {
-    this.response = response;
-    this.cancellation = cancellation;
+  PageWriter(Visit visit, Collection<String> assetsAlreadyThere, Supplier<String> deferScript) {
+    this.response = visit.request().response();
+    this.cancellation = visit.cancellation();
+    this.session = visit.session();
     this.assets = new HashSet<>(assetsAlreadyThere);
     this.deferScript = deferScript;
   }
@@ -87,6 +87,9 @@ final class PageWriter {
   }
 
   private void end() {
+    session
+        .lateChanges()
+        .forEach(change -> batch.add(Frame.SESSION, Buffer.buffer(Json.write(change))));
     PagePlan baked = plan.get();
     if (baked != null) {
       batch.add(Frame.PLAN, Buffer.buffer(Json.write(baked)));
@@ -110,6 +113,8 @@ final class PageWriter {
       if (assets.add(once.asset().address())) {
         add(once.asset().html());
       }
+    } else if (piece instanceof Piece.Personal own) {
+      batch.add(Frame.TOKEN, Buffer.buffer(own.token().text()));
     } else if (piece instanceof Piece.Signal signal) {
       batch.add(signal.frame(), NOTHING);
     } else if (piece instanceof Placement block) {

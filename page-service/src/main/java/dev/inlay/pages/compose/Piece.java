@@ -1,11 +1,13 @@
 package dev.inlay.pages.compose;
 
 import dev.inlay.contracts.plan.Frame;
+import dev.inlay.contracts.plan.Token;
 import dev.inlay.pages.plan.Part;
 import io.vertx.core.buffer.Buffer;
 
 /** A part of a plan once it is bound to a request. */
-public sealed interface Piece permits Piece.Run, Piece.Once, Piece.Open, Piece.Signal, Placement {
+public sealed interface Piece
+    permits Piece.Run, Piece.Once, Piece.Open, Piece.Signal, Piece.Personal, Placement {
 
   /** Finished bytes. */
   record Run(Buffer bytes) implements Piece {
@@ -22,4 +24,7 @@ public sealed interface Piece permits Piece.Run, Piece.Once, Piece.Open, Piece.S
 
   /** A frame for the gateway, with no content. */
   record Signal(Frame frame) implements Piece {}
+
+  /** A hole for the gateway. */
+  record Personal(Token token) implements Piece {}
 }

@@ -1,5 +1,6 @@
 package dev.inlay.pages.compose;
 
+import dev.inlay.contracts.access.Access;
 import dev.inlay.pages.addon.Addons;
 import dev.inlay.pages.cache.Fetched;
 import dev.inlay.pages.plan.Part;
@@ -27,6 +28,11 @@ final class Placement implements Piece {
   private final Promise<List<Piece>> content = Promise.promise();
   private final long began = System.nanoTime();
   private long nanos;
+
+  Access access = Access.PUBLIC;
+
+  /** Whether the visitor may not have it, and so gets nothing in its place. */
+  boolean denied;
 
   /** Set once it is let through to its addon or the cache. */
   @Nullable Source source;
@@ -59,6 +65,23 @@ final class Placement implements Piece {
 
   boolean isDeferred() {
     return tag.defer() && !essential;
+  }
+
+  /** Whether it may make a session, whose cookie has to go out before any of the page. */
+  boolean mayBeginSession() {
+    return source != null && source.session() && !isDeferred();
+  }
+
+  /** Whether a CSRF token is among some pieces, as far as they have arrived. */
+  static boolean hasForms(List<Piece> pieces) {
+    for (Piece piece : pieces) {
+      if (piece instanceof Placement block
+          ? hasForms(block.pieces())
+          : piece instanceof Piece.Personal own && own.token().isCsrf()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   Plan fallback() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inlay.contracts.cache.Tags;
 import dev.inlay.contracts.manifest.Block;
+import dev.inlay.contracts.session.SessionChange;
 import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.purge.Purges;
@@ -12,6 +13,7 @@ import dev.inlay.pages.addon.Answer;
 import dev.inlay.pages.addon.Call;
 import dev.inlay.pages.addon.Cancellation;
 import dev.inlay.pages.addon.Credentials;
+import dev.inlay.pages.addon.SessionHeaders;
 import dev.inlay.pages.cache.CacheSettings;
 import dev.inlay.pages.cache.Fetched;
 import dev.inlay.pages.cache.Reading;
@@ -116,11 +118,29 @@ public final class Sections {
       Visit visit, Source source, Caller caller, Cancellation cancellation) {
     return credentials
         .headers(source.addon(), source.facts(), visit.traceparent())
+        .map(
+            headers ->
+                source.session()
+                    ? headers.add(InlayHeaders.SESSION, visit.session().headerFor(source.addon()))
+                    : headers)
         .compose(headers -> source.addon().channel().send(caller.call(headers), cancellation))
         .compose(
             answer ->
                 purgeFor(visit, answer).map(Fetched.live(answer, null, "it has no cache policy")))
+        .map(found -> changeSession(visit, source, found))
         .compose(found -> read(visit.app(), source, caller, found));
+  }
+
+  /** A cached call is made for whoever comes first, so it has no say in anyone's session. */
+  private static Fetched changeSession(Visit visit, Source source, Fetched found) {
+    SessionChange change =
+        source.policy() == null
+            ? SessionHeaders.read(source.addon().name(), found.answer().headers())
+            : null;
+    if (change != null) {
+      visit.session().change(change);
+    }
+    return found;
   }
 
   private Future<Void> purgeFor(Visit visit, Answer answer) {

@@ -1,10 +1,12 @@
 package dev.inlay.pages.compose;
 
 import dev.inlay.contracts.manifest.CachePolicy;
+import dev.inlay.contracts.manifest.Endpoint;
 import dev.inlay.contracts.manifest.Vary;
 import dev.inlay.pages.addon.Addon;
 import dev.inlay.pages.addon.Facts;
 import dev.inlay.pages.cache.SectionKey;
+import dev.inlay.pages.visit.Visit;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
 
@@ -13,16 +15,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param facts those that it may be told
  * @param policy null if it is live
+ * @param session whether it carries its addon's session values
  */
-public record Source(Addon addon, URI address, Facts facts, @Nullable CachePolicy policy) {
+public record Source(
+    Addon addon, URI address, Facts facts, @Nullable CachePolicy policy, boolean session) {
 
-  /** A call, told no more of {@code known} than its policy allows. */
-  public static Source of(Addon addon, URI address, Facts known, @Nullable CachePolicy policy) {
+  /** A call, told no more of {@code known} than its policy allows, and no session if it has one. */
+  public static Source of(
+      Visit visit,
+      Addon addon,
+      URI address,
+      Facts known,
+      Endpoint endpoint,
+      @Nullable CachePolicy policy) {
+    Facts facts =
+        known
+            .withPrivileges(visit.app().permissions().privileges(visit.member(), addon))
+            .narrowTo(policy);
     return new Source(
         addon,
         address,
-        known.narrowTo(policy),
-        policy == null || policy.ttl() == 0 ? null : policy);
+        facts,
+        policy == null || policy.ttl() == 0 ? null : policy,
+        policy == null && endpoint.session());
   }
 
   /** Null if it is live. */

@@ -3,6 +3,7 @@ package dev.inlay.pages.markup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.inlay.contracts.plan.Token;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.text.Query;
 import dev.inlay.kit.http.Buffers;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Compiles HTML to a plan in one pass. No input is an error, and none loses text. */
 public final class PlanCompiler {
@@ -26,7 +28,12 @@ public final class PlanCompiler {
   static final String PARAM = "param-";
 
   private static final String SLOT = "inlay-slot";
+  private static final String CSRF = PageLink.SCHEME + "_csrf";
   private static final String MEDIA = RouteTable.MEDIA + ":";
+
+  /** Not {@code value}: a visitor's text often stands there, and a field can be sent anywhere. */
+  private static final Pattern CSRF_HOLDERS = Pattern.compile("content|data-csrf");
+
   private static final Set<String> ADDRESSES =
       Set.of("href", "src", "action", "formaction", "poster", "data", "cite");
 
@@ -43,6 +50,10 @@ public final class PlanCompiler {
   private final Deque<Open> open = new ArrayDeque<>(2);
   private int copied;
   private boolean hasHeading;
+  private boolean forMembers;
+
+  /** Where the tokens of the form that is open stand among the parts; -1 if it has none. */
+  private int formTokens = -1;
 
   private PlanCompiler(byte[] html, boolean layout) {
     this.html = Buffers.wrap(html);
@@ -64,8 +75,8 @@ public final class PlanCompiler {
     return new PlanCompiler(html.getBytes(UTF_8), true).compile();
   }
 
-  /** What a layout writes where it wants a slot. */
-  public static String marker(Part.Slot slot) {
+  /** What a layout writes where it wants a {@link Part.Slot} or a {@link Token.Kind}. */
+  public static String marker(Enum<?> slot) {
     return "<" + SLOT + " name=" + slot + ">";
   }
 
@@ -77,22 +88,66 @@ public final class PlanCompiler {
         closeBlock();
       } else if (layout && tag.opens(SLOT)) {
         cut(tag.start(), tag.end());
-        Arrays.stream(Part.Slot.values())
-            .filter(slot -> slot.name().equals(tag.value("name")))
-            .forEach(parts::add);
+        addSlot(requireNonNullElse(tag.value("name"), ""));
       } else if (layout && tag.closes("body")) {
         cut(tag.start(), tag.start());
         addTail();
       } else {
         hasHeading |= open.isEmpty() && tag.opens("h1");
         replaceLinks();
+        protectForms();
       }
     }
     cut(html.length(), html.length());
     if (layout) {
       addTail();
+      Part flash = Part.Personal.of(Token.Kind.FLASH);
+      if (!parts.contains(flash) && parts.contains(Part.Slot.MAIN)) {
+        parts.add(parts.indexOf(Part.Slot.MAIN), flash);
+      }
     }
     return new Plan(List.copyOf(parts), hasHeading);
+  }
+
+  private void addSlot(String name) {
+    Arrays.stream(Part.Slot.values()).filter(slot -> slot.name().equals(name)).forEach(parts::add);
+    for (Token.Kind kind : Token.Kind.values()) {
+      if (kind.name().equals(name)) {
+        parts.add(Part.Personal.of(kind));
+        forMembers =
+            kind == Token.Kind.IF_MEMBER
+                || (forMembers && kind != Token.Kind.IF_GUEST && kind != Token.Kind.END_IF);
+      }
+    }
+  }
+
+  /** Tokens come first in a form, so that the gateway finds them before any file. */
+  private void protectForms() {
+    if (tag.opens("form")) {
+      String authority =
+          "post".equalsIgnoreCase(tag.value("method"))
+              ? Forms.authorityOf(tag.value("action"))
+              : null;
+      formTokens = -1;
+      if (authority != null) {
+        cut(tag.end(), tag.end());
+        formTokens = parts.size();
+        parts.add(
+            new Part.Personal(
+                new Token(forMembers ? Token.Kind.MEMBER_FORM : Token.Kind.FORM, authority)));
+      }
+    } else if (tag.closes("form")) {
+      formTokens = -1;
+    } else if (formTokens >= 0
+        && formTokens < parts.size()
+        && parts.get(formTokens) instanceof Part.Personal own) {
+      String authority = Forms.authorityOf(tag.value("formaction"));
+      // One button that sends the form elsewhere would send its tokens along.
+      if (authority == null
+          || !(authority.isEmpty() || authority.equals(own.token().authority()))) {
+        parts.set(formTokens, Part.Bytes.of(""));
+      }
+    }
   }
 
   private void addTail() {
@@ -161,7 +216,17 @@ public final class PlanCompiler {
 
   private void replaceLinks() {
     for (int i = 0; i < tag.attributes(); i++) {
-      if (tag.valueStartsWith(i, PageLink.SCHEME) && ADDRESSES.contains(tag.attributeName(i))) {
+      if (tag.valueStartsWith(i, CSRF)
+          && CSRF_HOLDERS.matcher(tag.attributeName(i)).matches()
+          && tag.value(i).equals(CSRF)) {
+        cut(tag.attributeStart(i), tag.attributeEnd(i));
+        parts.addAll(
+            List.of(
+                Part.Bytes.of(tag.attributeName(i) + "=\""),
+                Part.Personal.of(Token.Kind.CSRF),
+                Part.Bytes.of("\"")));
+      } else if (tag.valueStartsWith(i, PageLink.SCHEME)
+          && ADDRESSES.contains(tag.attributeName(i))) {
         cut(tag.attributeStart(i), tag.attributeEnd(i));
         String link = tag.value(i).substring(PageLink.SCHEME.length()).strip();
         parts.add(

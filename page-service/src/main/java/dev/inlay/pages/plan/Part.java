@@ -1,5 +1,6 @@
 package dev.inlay.pages.plan;
 
+import dev.inlay.contracts.plan.Token;
 import dev.inlay.contracts.text.Query;
 import dev.inlay.pages.routing.PageLink;
 import io.vertx.core.buffer.Buffer;
@@ -32,6 +33,13 @@ public sealed interface Part {
   record Block(
       String name, Query params, Plan fallback, boolean defer, boolean essential, Buffer source)
       implements Part {}
+
+  /** Something that the gateway fills in for each visitor. */
+  record Personal(Token token) implements Part {
+    public static Personal of(Token.Kind kind) {
+      return new Personal(Token.of(kind));
+    }
+  }
 
   /** A place in a layout. */
   enum Slot implements Part {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.manifest.AddonModule;
 import dev.inlay.contracts.text.Query;
+import dev.inlay.contracts.wire.Internal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -68,7 +69,9 @@ public final class RouteTable {
 
   private static boolean isReserved(List<String> path) {
     return path.size() > 1
-        && (path.get(0).equals(MEDIA) || (path.get(0).equals("api") && path.get(1).equals("v1")));
+        && (path.get(0).equals(MEDIA)
+            || path.get(0).equals(Internal.GATEWAY_ZONE)
+            || (path.get(0).equals("api") && path.get(1).equals("v1")));
   }
 
   /** Fills in defaults and takes from the query what the path left unsaid; null if no such page. */
@@ -137,6 +140,9 @@ public final class RouteTable {
    * @param language fills a route's {@code $language} if the target names none
    */
   public String link(Target target, String language) {
+    if (target.zone().equals(Internal.GATEWAY_ZONE)) {
+      return prefix + forms.write(target, LinkForm.PATH, false).text();
+    }
     for (Route route : routes) {
       Target meant =
           route.hasLanguage() && target.language() == null ? target.withLanguage(language) : target;

@@ -75,6 +75,13 @@ final class ErrorPages {
       return Future.succeededFuture();
     }
     Problem problem = prepare(visit.request(), failure);
+    if (problem.status() == 401
+        && visit.request().headers().contains(Internal.CAN_SIGN_IN)
+        && response.headers().contains(Internal.DENIED)) {
+      // The gateway sends this visitor to sign in, so no page would be seen.
+      Problems.send(response, problem);
+      return Future.succeededFuture();
+    }
     StoredPage own = problem.status() == 404 ? notFoundPage(visit) : null;
     String layout = own == null ? PageSource.DEFAULT_LAYOUT : own.layout();
     Composition page = begun != null ? begun : composer.begin(visit, placeOf(visit), layout);

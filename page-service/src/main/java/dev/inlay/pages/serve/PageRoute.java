@@ -2,7 +2,9 @@ package dev.inlay.pages.serve;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.inlay.contracts.access.Access;
 import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.manifest.Screen;
 import dev.inlay.contracts.problem.Problem;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Percent;
@@ -105,9 +107,7 @@ final class PageRoute {
     Cancellation cancellation = new Cancellation();
     request.pause().response().closeHandler(closed -> cancellation.cancel());
     world
-        .catchUp(
-            Internal.revision(request.getHeader(Internal.SITE_REVISION)),
-            Internal.revision(request.getHeader(Internal.ADDONS_REVISION)))
+        .catchUp(request.headers())
         .compose(
             current ->
                 purges.catchUp(Internal.revision(request.getHeader(Internal.PURGES_REVISION))))
@@ -137,6 +137,7 @@ final class PageRoute {
   private Future<Void> serve(Visit visit) {
     String refusal = visit.request().getHeader(Internal.REFUSAL);
     if (refusal != null) {
+      checkAddress(visit);
       throw new ProblemException(Json.read(Percent.decode(refusal), Problem.class));
     }
     if (MediaServer.handles(visit.path())) {
@@ -146,24 +147,46 @@ final class PageRoute {
 
     Target target = app.routes().match(visit.path(), Query.parse(visit.request().query()));
     // The zone comes first, so that a 404 doesn't tell outsiders which pages it has.
-    visit.require(
-        app.zone(target == null ? app.routes().zoneOf(visit.path()) : target.zone()).access());
+    visit.enter(app.zone(target == null ? app.routes().zoneOf(visit.path()) : target.zone()));
     if (target == null) {
       throw ErrorPages.notFound();
     }
+    visit.requireMethod(methodsOf(app, target));
+    List<Access> rules = app.permissions().rulesFor(target);
+    rules.forEach(visit::require);
     StoredPage page = app.page(target.zone(), target.page());
-    return page == null ? screens.serve(visit, target) : serveStored(visit, target, page);
-  }
-
-  private Future<Void> serveStored(Visit visit, Target target, StoredPage page) {
-    visit.require(page.access());
-    visit.requireMethod(List.of("GET"));
+    if (page == null) {
+      return screens.serve(visit, target, rules);
+    }
     return composer
         .begin(visit, target, page.layout())
-        .send(
-            200,
-            Main.stored(
-                Section.of(page.plan(), page.title()),
-                List.of(visit.app().zone(target.zone()).access(), page.access())));
+        .send(200, Main.stored(Section.of(page.plan(), page.title()), rules));
+  }
+
+  /**
+   * A request that could never have been served is told so, before anything else is held against
+   * it.
+   */
+  private static void checkAddress(Visit visit) {
+    AppView app = visit.app();
+    if (!visit.request().headers().contains(Internal.REFUSED_METHOD)
+        || !app.zone(app.routes().zoneOf(visit.path())).access().admits(visit.member())) {
+      return;
+    }
+    Target target = app.routes().match(visit.path(), Query.parse(visit.request().query()));
+    if (target == null) {
+      throw ErrorPages.notFound();
+    }
+    if (app.zone(target.zone()).access().admits(visit.member())) {
+      visit.requireMethod(methodsOf(app, target));
+    }
+  }
+
+  private static List<String> methodsOf(AppView app, Target target) {
+    Screen screen = app.screen(target);
+    if (screen == null && !app.hasStoredPage(target.zone(), target.page())) {
+      throw ErrorPages.notFound();
+    }
+    return screen == null ? List.of("GET") : screen.methods();
   }
 }

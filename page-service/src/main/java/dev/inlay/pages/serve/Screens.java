@@ -13,7 +13,6 @@ import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.http.Lengths;
 import dev.inlay.pages.addon.Addon;
 import dev.inlay.pages.addon.AddonFailure;
-import dev.inlay.pages.addon.Addons;
 import dev.inlay.pages.addon.Answer;
 import dev.inlay.pages.addon.Arguments;
 import dev.inlay.pages.addon.Call;
@@ -62,15 +61,11 @@ final class Screens {
     this.fragmentLimit = limits.fragment().asLongValue();
   }
 
-  Future<Void> serve(Visit visit, Target target) {
-    Addons.ModuleDef module = requireNonNull(visit.app().module(target.zone(), target.page()));
-    Screen screen = module.module().screens().get(target.screen());
-    if (screen == null) {
-      throw ErrorPages.notFound();
-    }
-    visit.requireMethod(screen.methods());
-    visit.require(screen.access());
-    return new Request(visit, target, module.addon(), screen).serve();
+  /** Serves a screen to a visitor who has passed its rules. */
+  Future<Void> serve(Visit visit, Target target, List<Access> rules) {
+    Addon addon = requireNonNull(visit.app().module(target.zone(), target.page())).addon();
+    return new Request(visit, target, addon, requireNonNull(visit.app().screen(target)), rules)
+        .serve();
   }
 
   /** One call of a screen, and the page around it. */
@@ -79,10 +74,12 @@ final class Screens {
     private final Target target;
     private final Screen screen;
     private final Source source;
+    private final List<Access> access;
     private final long began = System.nanoTime();
     private @Nullable Composition page;
 
-    Request(Visit visit, Target target, Addon addon, Screen screen) {
+    Request(Visit visit, Target target, Addon addon, Screen screen, List<Access> access) {
+      this.access = access;
       this.visit = visit;
       this.target = target;
       this.screen = screen;
@@ -92,7 +89,7 @@ final class Screens {
       URI address =
           Arguments.forScreen(
               addon, screen, policy == null ? target : target.withQuery(target.query().forCache()));
-      this.source = Source.of(addon, address, visit.facts(target), policy);
+      this.source = Source.of(visit, addon, address, visit.facts(target), screen, policy);
     }
 
     Future<Void> serve() {
@@ -173,7 +170,7 @@ final class Screens {
         response.putHeader(HttpHeaders.LOCATION, publicLocation(location));
       }
       if (fetched.reading() != null) {
-        List<Access> access = List.of(visit.app().zone(target.zone()).access(), screen.access());
+
         return page()
             .send(
                 status,

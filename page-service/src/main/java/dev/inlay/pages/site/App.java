@@ -1,7 +1,7 @@
 package dev.inlay.pages.site;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.inlay.contracts.session.Defences;
+import dev.inlay.contracts.session.SessionPolicy;
 import dev.inlay.pages.routing.LinkForm;
 import dev.inlay.pages.routing.Route;
 import java.util.List;
@@ -28,20 +28,9 @@ public record App(
     List<CustomRoute> routes,
     List<String> disabledAddons,
     List<CacheRule> cacheRules,
-    Session session) {
-
-  public App {
-    // Stored settings may be older than a field.
-    cacheRules = requireNonNullElse(cacheRules, List.of());
-  }
+    SessionPolicy session,
+    Defences security) {
 
   /** The source of a {@link Route}. */
   public record CustomRoute(String path, String to) {}
-
-  /**
-   * How its sessions behave.
-   *
-   * @param rotateEvery requests between new session ids; 0 for never
-   */
-  public record Session(int rotateEvery) {}
 }

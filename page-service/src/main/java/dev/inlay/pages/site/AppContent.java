@@ -16,6 +16,7 @@ public record AppContent(
     long revision,
     App settings,
     SortedMap<String, Zone> zones,
+    Grants grants,
     Map<PageKey, StoredPage> pages,
     long epoch,
     Map<String, Long> edited) {}

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.json.Field;
 import dev.inlay.contracts.manifest.Names;
+import dev.inlay.contracts.session.Defences;
+import dev.inlay.contracts.session.SessionPolicy;
 import dev.inlay.pages.routing.LinkForm;
 import dev.inlay.pages.routing.PageLink;
 import dev.inlay.pages.routing.Route;
@@ -41,7 +43,8 @@ public final class AppReader {
         "routes",
         "disabledAddons",
         "cacheRules",
-        "session");
+        "session",
+        "security");
     if (app.get("hostnames").items().isEmpty()) {
       app.get("hostnames").fault("a list of at least one hostname");
     }
@@ -63,11 +66,8 @@ public final class AppReader {
             routes(app.get("routes")),
             app.get("disabledAddons").items().stream().map(AppReader::slug).toList(),
             app.get("cacheRules").items().stream().map(CacheRule::read).toList(),
-            new App.Session(
-                app.get("session")
-                    .allowing("rotateEvery")
-                    .get("rotateEvery")
-                    .integer(0, 1_000_000, 0)));
+            SessionPolicy.read(name, app.get("session")),
+            Defences.read(app.get("security")));
     app.check();
     return result;
   }

@@ -20,6 +20,8 @@ public record Site(long revision, Map<String, AppContent> apps) implements Snaps
         settings.basePath(),
         settings.languages(),
         app.epoch(),
-        app.edited());
+        app.edited(),
+        settings.session(),
+        settings.security());
   }
 }

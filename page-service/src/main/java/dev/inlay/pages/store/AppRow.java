@@ -2,6 +2,7 @@ package dev.inlay.pages.store;
 
 import dev.inlay.contracts.json.Json;
 import dev.inlay.pages.site.App;
+import dev.inlay.pages.site.Grants;
 import dev.inlay.pages.site.Zone;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -17,6 +18,7 @@ public class AppRow {
   @Id String name;
   String settings;
   String zones;
+  String grants;
   long revision;
 
   /** The zones' document. */
@@ -32,6 +34,10 @@ public class AppRow {
 
   public SortedMap<String, Zone> zones() {
     return Json.read(zones, Zones.class).byName();
+  }
+
+  public Grants grants() {
+    return Json.read(grants, Grants.class);
   }
 
   void setZones(Map<String, Zone> all) {

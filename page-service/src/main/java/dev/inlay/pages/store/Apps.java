@@ -9,6 +9,7 @@ import dev.inlay.kit.store.Store;
 import dev.inlay.kit.store.Store.Write;
 import dev.inlay.kit.store.Store.Written;
 import dev.inlay.pages.site.App;
+import dev.inlay.pages.site.Grants;
 import dev.inlay.pages.site.Zone;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -56,6 +57,7 @@ public final class Apps {
     if (existing.isEmpty()) {
       row.name = name;
       row.setZones(Zone.STANDARD);
+      row.grants = Json.write(Grants.NONE);
     }
     row.settings = Json.write(app);
     return touch(write, row, "app.saved", name).replaceWith(existing.isEmpty());
@@ -65,6 +67,13 @@ public final class Apps {
     App theirs = other.settings();
     for (int i = 0; i < app.hostnames().size(); i++) {
       String host = app.hostnames().get(i);
+      if (theirs.hostnames().contains(host)
+          && !theirs.basePath().equals(app.basePath())
+          && theirs.session().cookieName().equals(app.session().cookieName())) {
+        String expected = "a name that " + other.name + ", on the same host, doesn't use";
+        throw new ProblemException(
+            409, new Fault("session.cookieName", app.session().cookieName(), expected));
+      }
       if (theirs.basePath().equals(app.basePath()) && theirs.hostnames().contains(host)) {
         String expected =
             "a place of its own, but the app " + other.name + " has this host at " + app.basePath();
@@ -80,6 +89,14 @@ public final class Apps {
                 .chain(write.session()::remove)
                 .chain(() -> Pages.deleteUnder(write, name + "/"))
                 .chain(() -> write.announce(Change.SITE, "app.deleted", name)));
+  }
+
+  public Uni<Written<Void>> putGrants(String app, Grants grants) {
+    return store.write(
+        write ->
+            require(write.session(), app)
+                .invoke(row -> row.grants = Json.write(grants))
+                .chain(row -> touch(write, row, "permissions.saved", app)));
   }
 
   public Uni<Written<Boolean>> putZone(String app, String name, Zone zone) {

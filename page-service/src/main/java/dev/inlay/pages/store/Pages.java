@@ -1,5 +1,6 @@
 package dev.inlay.pages.store;
 
+import dev.inlay.contracts.access.Access;
 import dev.inlay.contracts.access.Member;
 import dev.inlay.contracts.event.Change;
 import dev.inlay.contracts.json.Json;
@@ -103,15 +104,28 @@ public final class Pages {
   private static Uni<PageRow> find(Mutiny.Session session, Member author, String app, PageKey key) {
     PageSource.checkName(key.page());
     return enter(session, author, app, key.zone())
-        .chain(() -> session.find(PageRow.class, PageRow.path(app, key.zone(), key.page())));
+        .chain(() -> session.find(PageRow.class, PageRow.path(app, key.zone(), key.page())))
+        .invoke(
+            row -> {
+              if (row != null && row.source != null && !mayEdit(author, row.source().access())) {
+                throw new ProblemException(403, "This page is for those who may see it.");
+              }
+            });
+  }
+
+  /**
+   * An editor works only on what they could visit. Administrators set the rules, so none binds them
+   * here.
+   */
+  public static boolean mayEdit(Member author, Access access) {
+    return author.isIn(Member.ADMINISTRATORS) || access.admits(author);
   }
 
   private static Uni<AppRow> enter(Mutiny.Session session, Member author, String app, String zone) {
     return Apps.requireZone(session, app, zone)
         .invoke(
             row -> {
-              if (!author.isIn(Member.ADMINISTRATORS)
-                  && !Apps.zoneOf(row, zone).access().admits(author)) {
+              if (!mayEdit(author, Apps.zoneOf(row, zone).access())) {
                 throw new ProblemException(
                     403, "The pages of " + zone + " are for those who may enter that zone.");
               }

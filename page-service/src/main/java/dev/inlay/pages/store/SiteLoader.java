@@ -106,6 +106,7 @@ public final class SiteLoader implements Replica.Source<Site> {
         app.revision,
         app.settings(),
         app.zones(),
+        app.grants(),
         Collections.unmodifiableMap(pages),
         epoch,
         edited);

@@ -1,5 +1,6 @@
 package dev.inlay.pages.theme;
 
+import dev.inlay.contracts.plan.Token;
 import dev.inlay.pages.markup.PlanCompiler;
 import dev.inlay.pages.plan.Part;
 import io.quarkus.qute.RawString;
@@ -28,6 +29,18 @@ public record LayoutData(
       slots.put(name, new RawString(PlanCompiler.marker(slot)));
       has.put(name, panels.contains(slot));
     }
+    Map.of(
+            "flash",
+            Token.Kind.FLASH,
+            "memberName",
+            Token.Kind.MEMBER_NAME,
+            "ifMember",
+            Token.Kind.IF_MEMBER,
+            "ifGuest",
+            Token.Kind.IF_GUEST,
+            "endIf",
+            Token.Kind.END_IF)
+        .forEach((name, kind) -> slots.put(name, new RawString(PlanCompiler.marker(kind))));
     return Map.of(
         "site",
         Map.of("title", siteTitle),

@@ -15,6 +15,7 @@ import dev.inlay.pages.addon.Cancellation;
 import dev.inlay.pages.addon.Facts;
 import dev.inlay.pages.routing.Target;
 import dev.inlay.pages.site.CacheRule;
+import dev.inlay.pages.site.Zone;
 import dev.inlay.pages.world.AppView;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
@@ -31,6 +32,7 @@ public final class Visit {
   private final AppView app;
   private final @Nullable Member member;
   private final Cancellation cancellation;
+  private final VisitSession session;
   private long mustSee;
 
   public Visit(HttpServerRequest request, AppView app, Cancellation cancellation) {
@@ -38,6 +40,7 @@ public final class Visit {
     this.app = app;
     this.member = Member.read(request::getHeader);
     this.cancellation = cancellation;
+    this.session = new VisitSession(request);
     this.mustSee = Internal.revision(request.getHeader(Internal.MUST_SEE));
   }
 
@@ -51,6 +54,10 @@ public final class Visit {
 
   public @Nullable Member member() {
     return member;
+  }
+
+  public VisitSession session() {
+    return session;
   }
 
   /** Cancelled when the response has ended or the visitor has left. */
@@ -134,6 +141,7 @@ public final class Visit {
         app.name(),
         language(target),
         member == null ? List.of() : member.groups(),
+        null,
         member == null ? null : member.id(),
         member == null ? null : member.name(),
         header(InlayHeaders.DEVICE),
@@ -145,14 +153,31 @@ public final class Visit {
     if (access.admits(member)) {
       return;
     }
+    session.requireReadable();
+    request.response().putHeader(Internal.DENIED, "1");
     throw member == null
         ? new ProblemException(401, "This page is for members. Sign in to see it.")
         : new ProblemException(403, "Your account may not see this page.");
   }
 
+  /** Like {@link #require}, and also a 401 if the zone wants a more recent sign-in. */
+  public void enter(Zone zone) {
+    String age = request.getHeader(Internal.SIGN_IN_AGE);
+    require(zone.access());
+    if (zone.signInWithin() > 0 && age != null && Long.parseLong(age) > zone.signInWithin()) {
+      request
+          .response()
+          .putHeader(Internal.DENIED, "1")
+          .putHeader(Internal.SIGN_IN_WITHIN, Integer.toString(zone.signInWithin()));
+      throw new ProblemException(401, "Sign in again to see this page.");
+    }
+  }
+
   /** Throws a 405 unless the method is one of these. */
   public void requireMethod(List<String> methods) {
-    if (methods.contains(request.method().name())) {
+    String method =
+        requireNonNullElse(request.getHeader(Internal.REFUSED_METHOD), request.method().name());
+    if (methods.contains(method)) {
       return;
     }
     String allowed =
@@ -161,8 +186,7 @@ public final class Visit {
             .distinct()
             .collect(Collectors.joining(", "));
     request.response().putHeader(HttpHeaders.ALLOW, allowed);
-    throw new ProblemException(
-        405, "This address takes " + allowed + ", not " + request.method() + ".");
+    throw new ProblemException(405, "This address takes " + allowed + ", not " + method + ".");
   }
 
   private String header(String name) {

@@ -2,6 +2,7 @@ package dev.inlay.pages.world;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.contracts.manifest.Screen;
 import dev.inlay.pages.addon.Addon;
 import dev.inlay.pages.addon.Addons;
 import dev.inlay.pages.files.SiteFiles;
@@ -10,6 +11,7 @@ import dev.inlay.pages.plan.Plan;
 import dev.inlay.pages.routing.Catalog;
 import dev.inlay.pages.routing.Route;
 import dev.inlay.pages.routing.RouteTable;
+import dev.inlay.pages.routing.Target;
 import dev.inlay.pages.site.App;
 import dev.inlay.pages.site.AppContent;
 import dev.inlay.pages.site.PageKey;
@@ -121,6 +123,16 @@ public final class AppView implements Catalog {
   public Addons.@Nullable ModuleDef module(String zone, String page) {
     Addons.ModuleDef module = addons.modules().get(new PageKey(zone, page));
     return module != null && isOn(module.addon()) ? module : null;
+  }
+
+  /** The screen that a target names; null if it is a stored page, or is not declared. */
+  public @Nullable Screen screen(Target target) {
+    Addons.ModuleDef module = target.screen() == null ? null : module(target.zone(), target.page());
+    return module == null ? null : module.module().screens().get(target.screen());
+  }
+
+  public Permissions permissions() {
+    return new Permissions(this, content.grants());
   }
 
   private boolean isOn(Addon addon) {

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.inlay.contracts.event.Change;
 import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.wire.Internal;
 import dev.inlay.contracts.wire.Snapshot;
 import dev.inlay.kit.service.Deadline;
 import dev.inlay.kit.service.Futures;
@@ -18,6 +19,7 @@ import dev.inlay.pages.site.Site;
 import dev.inlay.pages.store.SiteLoader;
 import dev.inlay.pages.theme.Themes;
 import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 
@@ -39,9 +41,10 @@ public final class World {
     this.themes = themes;
   }
 
-  /** Waits, briefly, until the snapshots are at least this new. */
-  public Future<Void> catchUp(long siteRevision, long addonsRevision) {
-    return site.catchUp(siteRevision).compose(done -> addons.catchUp(addonsRevision));
+  /** Waits, briefly, until the snapshots are as new as a request's headers demand. */
+  public Future<Void> catchUp(MultiMap request) {
+    return site.catchUp(Internal.revision(request.get(Internal.SITE_REVISION)))
+        .compose(done -> addons.catchUp(Internal.revision(request.get(Internal.ADDONS_REVISION))));
   }
 
   /**

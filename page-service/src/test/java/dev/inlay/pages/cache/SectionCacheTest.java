@@ -58,7 +58,7 @@ class SectionCacheTest {
             "addon",
             1,
             URI.create("http://addon" + path),
-            new Facts("app", null, null, null, null, null, null),
+            new Facts("app", null, null, null, null, null, null, null),
             POLICY);
     return from.get(
         new SectionCache.Ask(

@@ -30,6 +30,8 @@ class PlanCompilerTest {
                 + "|"
                 + show(block.fallback())
                 + "}");
+      } else if (part instanceof Part.Personal own) {
+        out.append("{" + own.token().text() + "}");
       } else if (part instanceof Part.Link link) {
         out.append(
             "{" + link.attribute() + " " + link.link().page() + link.link().query().suffix() + "}");
@@ -62,11 +64,39 @@ class PlanCompilerTest {
     assertThat(show(PlanCompiler.fragment(html))).isEqualTo(plan);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          <form method=POST> => FORM
+          <form method=post action="inlay:site:x"> => FORM
+          <form method=post action="x?u=//a.test"> => FORM
+          <form method=post action="HTTPS://A.test:8443/x"> => FORM a.test:8443
+          <form method=post action=" /&#9;\\a.test"> => FORM a.test
+          <form method=post action="//own.test@a.test/"> => ``
+          <form method=post action="https:a.test"> => ``
+          <form method=post action="///a.test"> => ``
+          <form method=post><button formaction="//a.test"> => ``
+          <form method=post></form><button formaction="//a.test"> => FORM
+          <form action=/search> => ``
+          <meta content="inlay:_csrf"><input value="inlay:_csrf"><img src="inlay:_csrf"> => CSRF
+          """)
+  void tokens_goOnlyWhereTheyStayOnThisSite(String html, String tokens) {
+    assertThat(
+            PlanCompiler.fragment(html).parts().stream()
+                .filter(Part.Personal.class::isInstance)
+                .map(part -> ((Part.Personal) part).token().text().strip())
+                .collect(Collectors.joining(",")))
+        .isEqualTo(tokens);
+  }
+
   @Test
-  void layoutWithoutATail_getsOneAtTheEndOfItsBody() {
+  void layoutWithoutATailOrAPlaceForFlashes_getsThem() {
     assertThat(
             show(PlanCompiler.layout("<body>" + PlanCompiler.marker(Part.Slot.MAIN) + "</body>")))
-        .isEqualTo("<body>{MAIN}{TAIL}</body>");
+        .isEqualTo("<body>{FLASH }{MAIN}{TAIL}</body>");
   }
 
   @Test

@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** The places of all apps, indexed. */
 public record AppTable(long revision, Map<String, List<Place>> byHost) implements Snapshot {
 
-  /** An app, and the path below its base path, which starts with a slash. */
-  public record Match(Place place, String path) {}
+  /**
+   * An app, and the path below its base path, which starts with a slash. It is claimed unless only
+   * {@code *} matched.
+   */
+  public record Match(Place place, String path, boolean claimed) {}
 
   public static AppTable of(AppSnapshot snapshot) {
     Map<String, List<Place>> byHost = new HashMap<>();
@@ -49,19 +52,20 @@ public record AppTable(long revision, Map<String, List<Place>> byHost) implement
     for (Place place : byHost.getOrDefault(host, List.of())) {
       String base = place.basePath();
       if (base.equals("/")) {
-        return new Match(place, path);
+        return new Match(place, path, !host.equals("*"));
       }
       if (path.equals(base)) {
-        return new Match(place, "/");
+        return new Match(place, "/", !host.equals("*"));
       }
       if (path.startsWith(base) && path.charAt(base.length()) == '/') {
-        return new Match(place, path.substring(base.length()));
+        return new Match(place, path.substring(base.length()), !host.equals("*"));
       }
     }
     return null;
   }
 
-  private static String hostOf(String authority) {
+  /** In lower case, and without its port. */
+  public static String hostOf(String authority) {
     int colon = authority.lastIndexOf(':');
     String host = colon > authority.lastIndexOf(']') ? authority.substring(0, colon) : authority;
     return (host.endsWith(".") ? host.substring(0, host.length() - 1) : host)

@@ -21,7 +21,21 @@ public final class Relay {
     default void onWaiting(boolean waiting) {}
   }
 
-  private Relay() {}
+  /** How far the source may run ahead of what has really left. */
+  private static final int AHEAD = 128 * 1024;
+
+  private final ReadStream<Buffer> from;
+  private final WriteStream<Buffer> to;
+  private final Watcher watcher;
+  private final Promise<Void> done = Promise.promise();
+  private long unsent;
+  private boolean waiting;
+
+  private Relay(ReadStream<Buffer> from, WriteStream<Buffer> to, Watcher watcher) {
+    this.from = from;
+    this.to = to;
+    this.watcher = watcher;
+  }
 
   /** A watcher whose deadline bounds the source's silence, but not the wait for the receiver. */
   public static Watcher keeping(Deadline silence, UnaryOperator<Buffer> transform) {
@@ -46,37 +60,43 @@ public final class Relay {
   /** Completes when the source has ended. Ending or resetting the receiver is the caller's job. */
   public static Future<Void> copy(
       ReadStream<Buffer> from, WriteStream<Buffer> to, Watcher watcher) {
-    Promise<Void> done = Promise.promise();
-    from.exceptionHandler(done::tryFail);
-    from.endHandler(end -> done.tryComplete());
-    from.handler(
-        chunk -> {
-          try {
-            if (!done.future().isComplete()) {
-              write(watcher.onChunk(chunk), from, to, watcher);
-            }
-          } catch (RuntimeException refused) {
-            done.tryFail(refused);
-          }
-        });
-    from.resume();
-    return done.future();
+    Relay relay = new Relay(from, to, watcher);
+    from.exceptionHandler(relay.done::tryFail)
+        .endHandler(end -> relay.done.tryComplete())
+        .handler(relay::pass)
+        .resume();
+    return relay.done.future();
   }
 
-  private static void write(
-      Buffer chunk, ReadStream<Buffer> from, WriteStream<Buffer> to, Watcher watcher) {
-    if (chunk.length() == 0) {
+  // Unsent bytes are counted here because writeQueueFull() can't be relied on: an HTTP/2 client
+  // measures its queue against its connection's window, which the gateway makes huge.
+  private void pass(Buffer chunk) {
+    if (done.future().isComplete()) {
       return;
     }
-    to.write(chunk);
-    if (to.writeQueueFull()) {
+    try {
+      Buffer out = watcher.onChunk(chunk);
+      int length = out.length();
+      if (length > 0) {
+        unsent += length;
+        to.write(out).onFailure(done::tryFail).onSuccess(written -> sent(length));
+      }
+    } catch (RuntimeException refused) {
+      done.tryFail(refused);
+    }
+    if (unsent > AHEAD && !waiting && !done.future().isComplete()) {
+      waiting = true;
       from.pause();
       watcher.onWaiting(true);
-      to.drainHandler(
-          room -> {
-            watcher.onWaiting(false);
-            from.resume();
-          });
+    }
+  }
+
+  private void sent(int length) {
+    unsent -= length;
+    if (waiting && unsent <= AHEAD / 2) {
+      waiting = false;
+      watcher.onWaiting(false);
+      from.resume();
     }
   }
 

@@ -36,9 +36,10 @@ public final class ServiceClient {
   private final Vertx vertx;
   private final HttpClient http;
   private final URI service;
-  private final ServiceSecret secret;
+  private final @Nullable ServiceSecret secret;
 
-  public ServiceClient(Vertx vertx, URI service, ServiceSecret secret) {
+  /** With no secret, for a server that is not one of Inlay's and must never be shown it. */
+  public ServiceClient(Vertx vertx, URI service, @Nullable ServiceSecret secret) {
     this.vertx = vertx;
     this.http =
         vertx
@@ -66,9 +67,14 @@ public final class ServiceClient {
     RequestOptions request =
         new RequestOptions()
             .setMethod(method)
-            .setURI(target)
-            .setHeaders(headers.set(Internal.SERVICE_TOKEN, secret.token()))
+            .setHeaders(
+                secret == null ? headers : headers.set(Internal.SERVICE_TOKEN, secret.token()))
             .setConnectTimeout(deadline.toMillis());
+    if (secret == null) {
+      request.setAbsoluteURI(service.resolve(target).toString());
+    } else {
+      request.setURI(target);
+    }
     long began = System.nanoTime();
     return http.request(request)
         .compose(call -> exchange(call, body, deadline.minusNanos(System.nanoTime() - began)));

@@ -1,5 +1,6 @@
 package dev.inlay.contracts.manifest;
 
+import dev.inlay.contracts.access.Access;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,8 @@ public record Block(
     @Nullable String fallback,
     boolean essential,
     @Nullable CachePolicy cache,
-    boolean session)
+    boolean session,
+    Access access)
     implements Endpoint {
   public static final int DEFAULT_TIMEOUT_MS = 1_000;
 }

@@ -39,7 +39,15 @@ final class EndpointReader {
 
   static Block block(Field block) {
     block.allowing(
-        "path", "description", "params", "timeoutMs", "fallback", "essential", "cache", "session");
+        "path",
+        "description",
+        "params",
+        "timeoutMs",
+        "fallback",
+        "essential",
+        "cache",
+        "session",
+        "access");
     return new Block(
         PathReader.block(block.get("path")),
         block.get("description").optionalText(),
@@ -48,7 +56,8 @@ final class EndpointReader {
         block.get("fallback").optionalText(),
         block.get("essential").flag(false),
         cache(block.get("cache")),
-        block.get("session").flag(false));
+        block.get("session").flag(false),
+        block.get("access").isPresent() ? Access.read(block.get("access")) : Access.PUBLIC);
   }
 
   private static Map<String, Param> screenParams(Field params) {

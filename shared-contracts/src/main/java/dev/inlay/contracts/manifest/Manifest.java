@@ -24,6 +24,7 @@ public record Manifest(
     String templates,
     Map<String, AddonModule> modules,
     Map<String, Block> blocks,
+    Map<String, Privilege> privileges,
     @Nullable ObjectNode schema) {
   public static final int PROTOCOL = 1;
   public static final String DEFAULT_TEMPLATES = "templates/";

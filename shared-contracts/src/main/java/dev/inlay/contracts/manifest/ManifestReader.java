@@ -49,6 +49,7 @@ public final class ManifestReader {
                 : Manifest.DEFAULT_TEMPLATES,
             NamedEntries.byIdentifier(root.get("modules"), ManifestReader::module),
             NamedEntries.byIdentifier(root.get("blocks"), EndpointReader::block),
+            NamedEntries.byIdentifier(root.get("privileges"), Privilege::read),
             schema(root.get("schema")));
     root.check();
     return manifest;
@@ -90,6 +91,7 @@ public final class ManifestReader {
           "templates",
           "modules",
           "blocks",
+          "privileges",
           "schema");
     }
     return root;

@@ -8,6 +8,10 @@ public enum Frame {
   BYTES('B'),
   /** The end of one hole's content. */
   NEXT('N'),
+  /** A {@link Token}'s text. */
+  TOKEN('T'),
+  /** A change to the session, as JSON, that came too late for a header. */
+  SESSION('S'),
   /** A {@link PagePlan} as JSON. */
   PLAN('P');
 

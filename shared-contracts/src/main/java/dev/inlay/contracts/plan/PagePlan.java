@@ -21,7 +21,16 @@ public record PagePlan(
     boolean byDevice,
     long freshMs,
     long usableMs,
+    Hints hints,
     Basis basis) {
+
+  /**
+   * What its holes are likely to need, while there is still time to set a cookie.
+   *
+   * @param forms whether they had a form when the plan was made
+   * @param session whether one of them takes the session
+   */
+  public record Hints(boolean forms, boolean session) {}
 
   /**
    * Finished HTML, or a hole.
@@ -33,6 +42,8 @@ public record PagePlan(
   /** What a step is. */
   public enum Kind {
     RUN,
+    /** Its text is a {@link Token}'s. */
+    TOKEN,
     HOLE,
     /** A hole without which there is no page. */
     ESSENTIAL

@@ -1,5 +1,7 @@
 package dev.inlay.contracts.wire;
 
+import dev.inlay.contracts.session.Defences;
+import dev.inlay.contracts.session.SessionPolicy;
 import java.util.List;
 import java.util.Map;
 
@@ -20,7 +22,14 @@ public record AppSnapshot(long revision, List<Place> apps) implements Snapshot {
       String basePath,
       List<String> languages,
       long epoch,
-      Map<String, Long> edited) {
+      Map<String, Long> edited,
+      SessionPolicy session,
+      Defences security) {
+
+    /** The base path, to put before a path. */
+    public String prefix() {
+      return basePath.equals("/") ? "" : basePath;
+    }
 
     /** The site's revision that a page must have been composed at to be current. */
     public long changedAt(String page) {

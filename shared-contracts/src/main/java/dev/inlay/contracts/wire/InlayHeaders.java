@@ -10,6 +10,11 @@ public final class InlayHeaders {
   public static final String DEVICE = "inlay-device";
   public static final String PAGE = "inlay-page";
   public static final String TITLE = "inlay-title";
+  public static final String PRIVILEGES = "inlay-privileges";
+  public static final String SESSION = "inlay-session";
+  public static final String SESSION_CONTROL = "inlay-session-control";
+  public static final String STICKY = "inlay-sticky";
+  public static final String FLASH = "inlay-flash";
   public static final String PURGE = "inlay-purge";
   public static final String SURROGATE_KEY = "surrogate-key";
   public static final String TRACEPARENT = "traceparent";

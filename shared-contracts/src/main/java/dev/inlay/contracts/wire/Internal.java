@@ -22,6 +22,9 @@ public final class Internal {
   /** Public, served by the page service: the keys that verify addon tokens. */
   public static final String JWKS = "/.well-known/inlay/jwks.json";
 
+  /** Public: the first segment, below an app's base path, of the gateway's own addresses. */
+  public static final String GATEWAY_ZONE = "_inlay";
+
   /** Proves that the caller is one of Inlay's services. */
   public static final String SERVICE_TOKEN = "inlay-service-token";
 
@@ -74,6 +77,35 @@ public final class Internal {
 
   /** On a call to the item cache: the addon whose token the gateway verified. */
   public static final String ADDON = "inlay-addon";
+
+  /**
+   * On a page request: every addon's session values, as Base64 of JSON, or {@link #UNAVAILABLE}.
+   */
+  public static final String SESSION_VALUES = "inlay-session-values";
+
+  /** The visitor has a session, but it can't be read. */
+  public static final String UNAVAILABLE = "-";
+
+  /** On a page request by a browser's member: seconds since they last proved who they are. */
+  public static final String SIGN_IN_AGE = "inlay-sign-in-age";
+
+  /** On a 401: the greatest {@link #SIGN_IN_AGE} that would do. */
+  public static final String SIGN_IN_WITHIN = "inlay-sign-in-within";
+
+  /** On a page request: the visitor is a browser, and is better served by being sent to sign in. */
+  public static final String CAN_SIGN_IN = "inlay-can-sign-in";
+
+  /** On a 401 or a 403: the platform refused, not an addon. */
+  public static final String DENIED = "inlay-denied";
+
+  /** On a response: a change to the session, as Base64 of JSON. It may be repeated. */
+  public static final String SESSION_CHANGE = "inlay-session-change";
+
+  /** On a response: the page is known to hold a CSRF token. */
+  public static final String HAS_FORMS = "inlay-has-forms";
+
+  /** With {@link #REFUSAL}: the method that was refused, so that a 404 or a 405 can come first. */
+  public static final String REFUSED_METHOD = "inlay-refused-method";
 
   private Internal() {}
 

@@ -54,7 +54,7 @@ class ManifestReaderTest {
     assertThat(manifest.modules().get("m").zone()).isEqualTo("site");
     assertThat(manifest.modules().get("m").screens().get("s").methods()).containsExactly("GET");
     assertThat(manifest.blocks().get("b"))
-        .isEqualTo(new Block("b", null, Map.of(), 1_000, null, false, null, false));
+        .isEqualTo(new Block("b", null, Map.of(), 1_000, null, false, null, false, Access.PUBLIC));
   }
 
   @ParameterizedTest
