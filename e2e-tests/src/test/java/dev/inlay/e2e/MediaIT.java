@@ -122,7 +122,7 @@ class MediaIT {
     Response response = site.guest().get(old);
     assertThat(response.asString()).isEqualTo("newer");
     assertThat(response.header("Cache-Control")).doesNotContain("immutable");
-    assertThat(addressOf("changing.txt")).isNotEqualTo(old);
+    await().until(() -> !addressOf("changing.txt").equals(old));
   }
 
   @ParameterizedTest

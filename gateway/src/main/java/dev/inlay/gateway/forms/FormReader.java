@@ -50,6 +50,9 @@ final class FormReader {
   }
 
   Future<Form> read(Vertx vertx) {
+    if (request.response().closed()) {
+      return Future.failedFuture(new ProblemException(400, "The request was abandoned."));
+    }
     Deadline deadline =
         new Deadline(
             vertx,

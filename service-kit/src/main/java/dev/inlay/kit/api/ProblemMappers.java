@@ -4,6 +4,7 @@ import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.problem.Problem;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.InlayHeaders;
+import dev.inlay.kit.service.QuietLog;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -15,12 +16,16 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 final class ProblemMappers {
   private static final Logger LOG = Logger.getLogger(ProblemMappers.class);
 
+  private static final QuietLog OUTAGES = new QuietLog(ProblemMappers.class);
+
   @ServerExceptionMapper
   Response map(Throwable failure, HttpServerRequest request) {
     String requestId = request.getHeader(InlayHeaders.REQUEST_ID);
     Problem problem = problemOf(failure, request);
-    if (problem.status() >= 500) {
+    if (problem.status() == 500) {
       LOG.errorf(failure, "Request %s failed", requestId);
+    } else if (problem.status() > 500) {
+      OUTAGES.warn(problem.detail(), String.valueOf(requestId));
     }
     Response.ResponseBuilder response = Response.status(problem.status());
     if (failure instanceof WebApplicationException refused) {
