@@ -112,6 +112,15 @@ class ScreensIT {
   }
 
   @Test
+  void whatBrowsersSendUnescaped_reachesTheScreen() {
+    try (Download download = Download.of(site, "/site/things/file/a|[b]/50%?off=100%&q={^}`\\")) {
+      assertThat(download.whole()).contains("<p>things</p>");
+    }
+    assertThat(addon.lastCall("/things").uri())
+        .isEqualTo("/things/a%7C%5Bb%5D/50%25?off=100%25&q=%7B%5E%7D%60%5C");
+  }
+
+  @Test
   void refusals_sayWhatWouldDo() {
     site.guest().get("/site/things/save").then().header("Allow", "POST");
     Response wrong = site.guest().accept("application/json").get("/site/things/view/three");

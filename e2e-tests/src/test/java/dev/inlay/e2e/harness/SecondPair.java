@@ -3,19 +3,28 @@ package dev.inlay.e2e.harness;
 import static org.awaitility.Awaitility.await;
 
 import io.restassured.specification.RequestSpecification;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 
 /**
  * A second gateway with a page service of its own, for the rest of the run. Both reach the cache
  * service through a cable, and nothing else sends them requests, so their counters are exact.
  */
-public record SecondPair(Twin gateway, Twin pages, Cable toCache) {
+public record SecondPair(Twin gateway, Twin pages, Cable toCache, TestAddon marker) {
+  /** The second page service's own site folder, in which tests may put files. */
+  public static final Path SITE =
+      Path.of("target/second-site-" + System.currentTimeMillis()).toAbsolutePath();
+
   private static SecondPair running;
 
   public static synchronized SecondPair get() {
     if (running == null) {
       Cable cable = new Cable("cache-service");
-      Twin pages = new Twin("page-service", Map.of("INLAY_CACHE_SERVICE_URL", cable.url()));
+      Twin pages =
+          new Twin(
+              "page-service",
+              Map.of("INLAY_CACHE_SERVICE_URL", cable.url(), "INLAY_SITE_FOLDER", SITE.toString()));
       Twin gateway =
           new Twin(
               "gateway",
@@ -26,7 +35,12 @@ public record SecondPair(Twin gateway, Twin pages, Cable toCache) {
                   pages.url(),
                   "INLAY_GATEWAY_TRUSTED_PROXIES",
                   "127.0.0.1"));
-      running = new SecondPair(gateway.ready(), pages.ready(), cable);
+      running =
+          new SecondPair(
+              gateway.ready(),
+              pages.ready(),
+              cable,
+              new TestAddon("marker").html("/mark", "marked"));
     }
     return running;
   }
@@ -37,6 +51,7 @@ public record SecondPair(Twin gateway, Twin pages, Cable toCache) {
       running.gateway.close();
       running.pages.close();
       running.toCache.close();
+      running.marker.close();
       running = null;
     }
   }
@@ -46,10 +61,16 @@ public record SecondPair(Twin gateway, Twin pages, Cable toCache) {
     return request.baseUri(gateway.url());
   }
 
-  /** Waits until it has heard of a page that was written through the first gateway. */
+  /**
+   * Waits until it has heard of every page and addon that was written through the first gateway.
+   */
   public String awaitPage(Site site, String path) {
-    String mark = site.page("mark-" + System.nanoTime(), "");
-    await().until(() -> via(site.guest()).get(mark).statusCode() == 200);
+    String name = "mark" + System.nanoTime();
+    marker.install("blocks: { " + name + ": { path: /mark } }");
+    String mark = site.page(name, Site.block(name, ""));
+    await()
+        .atMost(Duration.ofSeconds(30))
+        .until(() -> via(site.guest()).get(mark).asString().contains("marked"));
     return path;
   }
 

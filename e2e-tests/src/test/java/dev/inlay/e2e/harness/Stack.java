@@ -33,6 +33,11 @@ import java.util.stream.Stream;
 public final class Stack {
   public static final Path HOME = Path.of("..").toAbsolutePath().normalize();
 
+  /**
+   * A late place in the order of classes: a changed file purges every plan, a few seconds later.
+   */
+  public static final int CHANGES_FILES = Integer.MAX_VALUE - 1;
+
   private static final String GIVEN = System.getProperty("inlay.data");
   private static final Path DATA =
       Path.of(GIVEN != null ? GIVEN : "target/stack " + System.currentTimeMillis())

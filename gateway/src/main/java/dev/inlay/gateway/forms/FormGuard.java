@@ -31,7 +31,7 @@ public final class FormGuard {
   /**
    * A request that has passed.
    *
-   * @param replay the value of its {@code _replay}, if it has one
+   * @param replay what tells this form from all others, if it has a {@code _replay}
    */
   public record Passed(BodyStart start, @Nullable String replay) {
     public static final Passed UNREAD = new Passed(BodyStart.NONE, null);
@@ -77,8 +77,12 @@ public final class FormGuard {
         .read(vertx)
         .compose(
             read -> {
-              checkToken(browser, header != null ? header : read.fields().csrf());
-              return action.apply(new Passed(read.start(), read.fields().replay()));
+              String token = header != null ? header : read.fields().csrf();
+              checkToken(browser, token);
+              // With the token, a _replay that someone made up can't be another visitor's too.
+              String replay = read.fields().replay();
+              return action.apply(
+                  new Passed(read.start(), replay == null ? null : replay + " " + token));
             })
         .andThen(either -> memory.release(reader.held()));
   }

@@ -17,6 +17,8 @@ import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
@@ -216,7 +218,9 @@ public final class Forward {
     if (cause instanceof ProblemException known) {
       return known;
     }
-    if (!visitor.request().response().closed()) {
+    // Once the head is out, a socket's error is the visitor's: a service's shows as a reset stream.
+    HttpServerResponse response = visitor.request().response();
+    if (!response.closed() && !(response.headWritten() && cause instanceof IOException)) {
       LOG.warn("A call to the " + service.name + " failed: " + cause, visitor.requestId());
     }
     return cause instanceof TimeoutException

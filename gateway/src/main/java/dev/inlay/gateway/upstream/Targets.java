@@ -27,18 +27,28 @@ public final class Targets {
     }
   }
 
-  /** A path and a query, with every raw byte outside ASCII escaped. */
+  /** A path and a query, with all that browsers send raw, but a strict parser refuses, escaped. */
   public static String join(String path, @Nullable String query) {
     String target = query == null ? path : path + "?" + query;
     StringBuilder escaped = new StringBuilder(target.length());
     for (int i = 0; i < target.length(); i++) {
       char c = target.charAt(i);
-      if (c > ' ' && c < 127) {
+      if (c == '%' ? startsEscape(target, i) : isLegal(c, i > path.length())) {
         escaped.append(c);
       } else {
         escaped.append('%').append(HexFormat.of().toHexDigits((byte) c));
       }
     }
     return escaped.toString();
+  }
+
+  private static boolean startsEscape(String target, int at) {
+    return at + 2 < target.length()
+        && HexFormat.isHexDigit(target.charAt(at + 1))
+        && HexFormat.isHexDigit(target.charAt(at + 2));
+  }
+
+  private static boolean isLegal(char c, boolean inQuery) {
+    return c > ' ' && c < 127 && (inQuery ? "\"#<>\\^`{|}" : "\"#<>\\^`{|}[]").indexOf(c) < 0;
   }
 }

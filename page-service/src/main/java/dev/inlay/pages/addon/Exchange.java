@@ -75,7 +75,7 @@ final class Exchange {
             .setHeaders(call.headers())
             .setFollowRedirects(false)
             .setConnectTimeout(call.timeoutMs());
-    channel.http.request(options).onSuccess(this::send).onFailure(this::fail);
+    channel.http.request(options).onSuccess(this::send).onFailure(this::retryOrFail);
   }
 
   private void send(HttpClientRequest opened) {
