@@ -24,7 +24,8 @@ public final class TextDecoder {
 
   /**
    * Decodes by the first of these that applies: a byte-order mark, the declared charset, UTF-16
-   * recognised by its zero bytes, valid UTF-8, Windows-1252. The mark is not part of the result.
+   * recognised by its zero bytes, UTF-8 (with U+FFFD for a few stray bytes), Windows-1252. The mark
+   * is not part of the result.
    */
   public static String decode(byte[] bytes, @Nullable Charset declared) {
     Charset marked = byMark(bytes);
@@ -44,8 +45,15 @@ public final class TextDecoder {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, WINDOWS_1252);
+      String damaged = new String(bytes, UTF_8);
+      return isMostlyWhole(damaged) ? damaged : new String(bytes, WINDOWS_1252);
     }
+  }
+
+  /** One stray byte must not garble every other accent in text that is plainly UTF-8. */
+  private static boolean isMostlyWhole(String decoded) {
+    long stray = decoded.chars().filter(c -> c == '\uFFFD').count();
+    return decoded.chars().filter(c -> c > 127).count() > 2 * stray;
   }
 
   /** The charset that a leading byte-order mark names, if there is one. */

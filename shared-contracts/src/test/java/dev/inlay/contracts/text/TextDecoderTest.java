@@ -1,6 +1,7 @@
 package dev.inlay.contracts.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
@@ -31,5 +32,12 @@ class TextDecoderTest {
   @Test
   void noBytesAreNoText() {
     assertThat(TextDecoder.decode(new byte[0])).isEmpty();
+  }
+
+  @Test
+  void aStrayByteInUtf8_costsOnlyItself() {
+    byte[] bytes = "Dégâ ? ü".getBytes(UTF_8);
+    bytes[7] = (byte) 0xE9;
+    assertThat(TextDecoder.decode(bytes)).isEqualTo("Dégâ \uFFFD ü");
   }
 }
