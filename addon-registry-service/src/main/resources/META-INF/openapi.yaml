@@ -13,6 +13,11 @@ paths:
       summary: Install or upgrade an addon from its manifest
       description: For administrators. Safe to repeat.
       security: [{ bearer: [] }]
+      parameters:
+        - name: dryRun
+          in: query
+          description: Only check, and say what would change.
+          schema: { type: boolean, default: false }
       requestBody:
         required: true
         content:
@@ -27,10 +32,13 @@ paths:
                   description: The manifest's address, on a host that inlay.addons.allow lists.
       responses:
         "200":
-          description: Upgraded, moved to this address, or unchanged.
+          description: Upgraded, moved to this address, or unchanged; or the answer to a dry run.
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/Addon" }
+              schema:
+                oneOf:
+                  - { $ref: "#/components/schemas/Addon" }
+                  - { $ref: "#/components/schemas/AddonPreview" }
         "201":
           description: Installed.
           headers:
@@ -41,14 +49,16 @@ paths:
             application/json:
               schema: { $ref: "#/components/schemas/Addon" }
         "400":
-          description: The body is not JSON.
+          description: The body is not JSON, or dryRun is wrong.
           content:
             application/problem+json:
               schema: { $ref: "#/components/schemas/Problem" }
         "401": { $ref: "#/components/responses/NoToken" }
         "403": { $ref: "#/components/responses/WrongGroup" }
         "409":
-          description: A dependency is missing or out of range, there is a cycle, or a name is taken.
+          description: >-
+            A dependency is missing, a range or a conflict forbids it, there is a cycle, a name is
+            taken, or another change to the addon is under way.
           content:
             application/problem+json:
               schema: { $ref: "#/components/schemas/Problem" }
@@ -57,8 +67,13 @@ paths:
           content:
             application/problem+json:
               schema: { $ref: "#/components/schemas/Problem" }
+        "502":
+          description: The callback failed. What was installed still serves.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
         "503":
-          description: Too many manifests are being fetched, or the database is away.
+          description: Too many manifests are being fetched, or the database or the page service is away.
           content:
             application/problem+json:
               schema: { $ref: "#/components/schemas/Problem" }
@@ -122,9 +137,32 @@ paths:
       summary: Remove an addon
       description: For administrators.
       security: [{ bearer: [] }]
+      parameters:
+        - name: dryRun
+          in: query
+          description: Only check, and say what would change.
+          schema: { type: boolean, default: false }
+        - name: purge
+          in: query
+          description: Tell the addon to delete its data.
+          schema: { type: boolean, default: false }
+        - name: force
+          in: query
+          description: Remove it even if its callback fails.
+          schema: { type: boolean, default: false }
       responses:
+        "200":
+          description: The answer to a dry run.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/AddonPreview" }
         "204":
           description: Removed.
+        "400":
+          description: A switch is misspelt, or is neither true nor false.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
         "401": { $ref: "#/components/responses/NoToken" }
         "403": { $ref: "#/components/responses/WrongGroup" }
         "404":
@@ -133,7 +171,56 @@ paths:
             application/problem+json:
               schema: { $ref: "#/components/schemas/Problem" }
         "409":
-          description: It is locked, or another addon requires it.
+          description: It is locked, another addon requires it, or another change to it is under way.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
+        "502":
+          description: The callback failed, and the addon stays.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
+        "503":
+          description: The database or the page service is away.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
+  /api/v1/addons/{name}/history:
+    get:
+      tags: [Addons]
+      operationId: listAddonHistory
+      summary: List an addon's changes, newest first
+      description: For administrators. A history outlives its addon.
+      security: [{ bearer: [] }]
+      parameters:
+        - name: name
+          in: path
+          required: true
+          description: The name in the addon's manifest.
+          schema: { type: string }
+        - name: cursor
+          in: query
+          description: The next of an earlier page.
+          schema: { type: string }
+        - name: limit
+          in: query
+          description: The most entries in a page.
+          schema: { type: integer, minimum: 1, maximum: 1000, default: 100 }
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/AddonHistory" }
+        "400":
+          description: The cursor or the limit is wrong.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
+        "401": { $ref: "#/components/responses/NoToken" }
+        "403": { $ref: "#/components/responses/WrongGroup" }
+        "404":
+          description: No addon has this name, and none has left a history under it.
           content:
             application/problem+json:
               schema: { $ref: "#/components/schemas/Problem" }
@@ -193,6 +280,86 @@ components:
         items:
           type: array
           items: { $ref: "#/components/schemas/Addon" }
+        next:
+          type: [string, "null"]
+          description: The cursor of the page after this one.
+    AddonPreview:
+      type: object
+      required: [name, outcome, keys, modules, screens, blocks, privileges, access, callbacks]
+      properties:
+        name: { type: string }
+        outcome: { type: string, enum: [installed, upgraded, moved, unchanged, removed] }
+        from: { type: string, description: The version that serves now. }
+        to: { type: string, description: The version that would serve. }
+        purge: { type: boolean, description: Only for a removal. }
+        keys:
+          type: array
+          description: The manifest's top-level keys that an upgrade alters.
+          items: { type: string }
+        modules: { $ref: "#/components/schemas/AddonDifference" }
+        screens: { $ref: "#/components/schemas/AddonDifference" }
+        blocks: { $ref: "#/components/schemas/AddonDifference" }
+        privileges: { $ref: "#/components/schemas/AddonDifference" }
+        access:
+          type: array
+          description: What stays, but for other people.
+          items:
+            type: object
+            required: [kind, name, from, to]
+            properties:
+              kind: { type: string, enum: [screen, block, privilege] }
+              name: { type: string }
+              from: { type: [string, array], items: { type: string } }
+              to: { type: [string, array], items: { type: string } }
+        callbacks:
+          type: array
+          items:
+            type: object
+            required: [event, url, timeoutMs]
+            properties:
+              event: { type: string, enum: [install, upgrade, uninstall] }
+              url: { type: string, format: uri }
+              timeoutMs: { type: integer }
+    AddonDifference:
+      type: object
+      required: [added, removed, changed]
+      properties:
+        added: { type: array, items: { type: string } }
+        removed: { type: array, items: { type: string } }
+        changed:
+          type: array
+          items:
+            type: object
+            required: [name, keys]
+            properties:
+              name: { type: string }
+              keys: { type: array, items: { type: string } }
+    AddonHistory:
+      type: object
+      required: [items, next]
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            required: [time, by, action, succeeded, version, url]
+            properties:
+              time: { type: string, format: date-time }
+              by:
+                type: object
+                required: [id, name]
+                properties:
+                  id: { type: string }
+                  name: { type: string }
+              action: { type: string, enum: [installed, upgraded, moved, removed] }
+              succeeded: { type: boolean }
+              version: { type: string }
+              from: { type: string, description: Only for an upgrade. }
+              url: { type: string, format: uri }
+              purge: { type: boolean, description: Only for a removal. }
+              failure:
+                type: string
+                description: Why it failed, or what a forced removal passed over.
         next:
           type: [string, "null"]
           description: The cursor of the page after this one.

@@ -4,7 +4,6 @@ import dev.inlay.contracts.manifest.Manifest;
 import dev.inlay.contracts.wire.AddonSnapshot.Installed;
 import dev.inlay.registry.catalog.Installation;
 import java.net.URI;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +25,7 @@ record AddonView(
   }
 
   static AddonView of(Installation done) {
-    return of(done.addon(), done.outcome().name().toLowerCase(Locale.ROOT));
+    return of(done.addon(), done.outcome().label());
   }
 
   private static AddonView of(Installed addon, @Nullable String outcome) {

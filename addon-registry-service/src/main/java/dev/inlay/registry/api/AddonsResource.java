@@ -1,15 +1,25 @@
 package dev.inlay.registry.api;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inlay.contracts.access.Member;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.api.OpenTo;
 import dev.inlay.kit.api.Requests;
+import dev.inlay.kit.service.Futures;
 import dev.inlay.kit.store.Store.Written;
 import dev.inlay.registry.catalog.Catalog;
 import dev.inlay.registry.catalog.Installation;
 import dev.inlay.registry.fetch.ManifestFetcher;
+import dev.inlay.registry.history.History;
+import dev.inlay.registry.lifecycle.Operations;
+import dev.inlay.registry.lifecycle.Order;
+import dev.inlay.registry.preview.Preview;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -28,19 +38,25 @@ public final class AddonsResource {
 
   private final ManifestFetcher fetcher;
   private final Catalog catalog;
+  private final Operations operations;
+  private final History history;
 
-  AddonsResource(ManifestFetcher fetcher, Catalog catalog) {
+  AddonsResource(ManifestFetcher fetcher, Catalog catalog, Operations operations, History history) {
     this.fetcher = fetcher;
     this.catalog = catalog;
+    this.operations = operations;
+    this.history = history;
   }
 
   @POST
-  public Uni<Response> install(byte @Nullable [] body) {
-    var fetching = fetcher.fetch(Requests.body(body).allowing("url").get("url"));
-    return Uni.createFrom()
-        .completionStage(fetching.toCompletionStage())
-        .chain(fetched -> catalog.install(fetched.url(), fetched.manifest()))
-        .map(AddonsResource::answer);
+  public Uni<Response> install(HttpServerRequest request, byte @Nullable [] body) {
+    boolean dryRun = Flags.read(request.params(), "dryRun");
+    Member by = member(request);
+    return uni(
+        fetcher
+            .fetch(Requests.body(body).allowing("url").get("url"))
+            .map(fetched -> new Order.Install(fetched.url(), fetched.manifest()))
+            .compose(order -> dryRun ? preview(order) : run(order, by)));
   }
 
   @GET
@@ -60,15 +76,43 @@ public final class AddonsResource {
     return catalog.get(name).map(addon -> Json.write(AddonView.of(addon)));
   }
 
+  @GET
+  @Path("{name}/history")
+  public Uni<String> history(
+      String name, @RestQuery @Nullable String cursor, @RestQuery @Nullable String limit) {
+    return history.page(name, cursor, Requests.limit(limit)).map(Json::write);
+  }
+
   @DELETE
   @Path("{name}")
-  public Uni<Response> remove(String name) {
-    return catalog
-        .remove(name)
-        .map(revision -> Response.noContent().header(Internal.ADDONS_REVISION, revision).build());
+  public Uni<Response> remove(String name, HttpServerRequest request) {
+    MultiMap query = request.params();
+    Order order = new Order.Remove(name, Flags.read(query, "purge"), Flags.read(query, "force"));
+    return uni(Flags.read(query, "dryRun") ? preview(order) : run(order, member(request)));
+  }
+
+  private Future<Response> preview(Order order) {
+    return operations
+        .consider(order)
+        .map(step -> Response.ok(Json.write(Preview.of(step))).build());
+  }
+
+  private Future<Response> run(Order order, Member by) {
+    return operations.run(order, by).map(AddonsResource::answer);
+  }
+
+  private static Member member(HttpServerRequest request) {
+    return requireNonNull(Member.read(request::getHeader));
+  }
+
+  private static Uni<Response> uni(Future<Response> answer) {
+    return Uni.createFrom().completionStage(Futures.here(answer).toCompletionStage());
   }
 
   private static Response answer(Written<Installation> written) {
+    if (written.value().outcome() == Installation.Outcome.REMOVED) {
+      return Response.noContent().header(Internal.ADDONS_REVISION, written.revision()).build();
+    }
     AddonView addon = AddonView.of(written.value());
     // Response.created would put this service's own host in the address.
     Response.ResponseBuilder response =

@@ -25,11 +25,6 @@ class AddonRow {
     manifest = Json.write(addon.manifest());
   }
 
-  /** Compares text, since the order of screens and params counts and map equality ignores it. */
-  boolean hasManifestOf(AddonRow other) {
-    return manifest.equals(other.manifest);
-  }
-
   Installed toInstalled() {
     return new Installed(URI.create(url), revision, Json.read(manifest, Manifest.class));
   }

@@ -1,46 +1,27 @@
 package dev.inlay.registry.catalog;
 
 import dev.inlay.contracts.event.Change;
-import dev.inlay.contracts.manifest.Manifest;
 import dev.inlay.contracts.manifest.Names;
 import dev.inlay.contracts.problem.Fault;
-import dev.inlay.contracts.problem.Problem;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.AddonSnapshot;
 import dev.inlay.contracts.wire.AddonSnapshot.Installed;
 import dev.inlay.kit.store.Store;
 import dev.inlay.kit.store.Store.Write;
-import dev.inlay.kit.store.Store.Written;
 import dev.inlay.registry.catalog.Installation.Outcome;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
 
-/** The installed addons. A refusal is a {@link ProblemException} with status 404 or 409. */
+/** The installed addons. A refusal is a {@link ProblemException} with status 404. */
 @Singleton
 public final class Catalog {
   private final Store store;
 
   Catalog(Store store) {
     this.store = store;
-  }
-
-  /** Installs a manifest, in place of any addon of its name. */
-  public Uni<Written<Installation>> install(URI url, Manifest manifest) {
-    return store.write(
-        write ->
-            all(write.session())
-                .chain(rows -> put(write, rows, new Installed(url, write.revision(), manifest))));
-  }
-
-  /** Removes an addon, and gives the revision that this made. */
-  public Uni<Long> remove(String name) {
-    return store
-        .write(write -> all(write.session()).chain(rows -> delete(write, rows, name)))
-        .map(Written::revision);
   }
 
   public Uni<Installed> get(String name) {
@@ -82,66 +63,41 @@ public final class Catalog {
   }
 
   private static Uni<AddonSnapshot> snapshot(Session session, long revision) {
-    return all(session).map(rows -> new AddonSnapshot(revision, installed(rows)));
+    return all(session).map(addons -> new AddonSnapshot(revision, addons));
   }
 
-  private static Uni<Installation> put(Write write, List<AddonRow> rows, Installed addon) {
-    AddonRow next = new AddonRow(addon);
-    Optional<AddonRow> old = named(rows, next.name);
-    Outcome outcome = old.map(row -> compare(row, next)).orElse(Outcome.INSTALLED);
-    if (outcome == Outcome.UNCHANGED) {
-      return Uni.createFrom().item(new Installation(outcome, old.orElseThrow().toInstalled()));
-    }
-    refuse(rules(rows).againstInstalling(addon.manifest()));
+  /** Every addon, by name. */
+  public static Uni<List<Installed>> all(Session session) {
+    return session
+        .createSelectionQuery("from AddonRow order by name", AddonRow.class)
+        .getResultList()
+        .map(Catalog::installed);
+  }
+
+  /** Publishes an addon, in place of any of its name. */
+  public static Uni<Void> put(Write write, Installed addon, Outcome outcome) {
     String event = outcome == Outcome.INSTALLED ? "addon.installed" : "addon.upgraded";
     return write
         .session()
-        .merge(next)
-        .chain(() -> write.announce(Change.ADDONS, event, next.name))
-        .replaceWith(new Installation(outcome, addon));
+        .merge(new AddonRow(addon))
+        .chain(() -> write.announce(Change.ADDONS, event, addon.manifest().name()));
   }
 
-  private static Outcome compare(AddonRow old, AddonRow next) {
-    if (!old.hasManifestOf(next)) {
-      return Outcome.UPGRADED;
-    }
-    return old.url.equals(next.url) ? Outcome.UNCHANGED : Outcome.MOVED;
-  }
-
-  private static Uni<Void> delete(Write write, List<AddonRow> rows, String name) {
-    AddonRow row = named(rows, name).orElseThrow(() -> unknown(name));
-    refuse(rules(rows).againstRemoving(row.toInstalled().manifest()));
+  /** Withdraws an addon that is installed. */
+  public static Uni<Void> delete(Write write, String name) {
     return write
         .session()
-        .remove(row)
+        .find(AddonRow.class, name)
+        .chain(row -> write.session().remove(row))
         .chain(() -> write.announce(Change.ADDONS, "addon.removed", name));
   }
 
-  private static Uni<List<AddonRow>> all(Session session) {
-    return session
-        .createSelectionQuery("from AddonRow order by name", AddonRow.class)
-        .getResultList();
-  }
-
-  private static Optional<AddonRow> named(List<AddonRow> rows, String name) {
-    return rows.stream().filter(row -> row.name.equals(name)).findFirst();
+  /** The refusal for a name that no addon has. */
+  public static ProblemException unknown(String name) {
+    return new ProblemException(404, new Fault("name", name, "the name of an installed addon"));
   }
 
   private static List<Installed> installed(List<AddonRow> rows) {
     return rows.stream().map(AddonRow::toInstalled).toList();
-  }
-
-  private static Rules rules(List<AddonRow> rows) {
-    return new Rules(installed(rows).stream().map(Installed::manifest).toList());
-  }
-
-  private static void refuse(List<Fault> conflicts) {
-    if (!conflicts.isEmpty()) {
-      throw new ProblemException(Problem.of(409, conflicts));
-    }
-  }
-
-  private static ProblemException unknown(String name) {
-    return new ProblemException(404, new Fault("name", name, "the name of an installed addon"));
   }
 }

@@ -5,30 +5,39 @@ import dev.inlay.contracts.manifest.Manifest;
 import dev.inlay.contracts.manifest.Versions;
 import dev.inlay.contracts.problem.Fault;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * What must hold between addons: each has what it requires, none requires itself through others,
- * and no two claim one block or one page.
+ * What must hold between addons: each has the platform and the addons that it asks for and none
+ * that it conflicts with, none requires itself through others, and no two claim one block or one
+ * page.
  */
-final class Rules {
+public final class Rules {
+  private final String platform;
   private final Map<String, Manifest> installed = new TreeMap<>();
+  private final Chains chains = new Chains(installed);
 
-  Rules(List<Manifest> manifests) {
+  public Rules(String platform, Collection<Manifest> manifests) {
+    this.platform = platform;
     manifests.forEach(manifest -> installed.put(manifest.name(), manifest));
   }
 
   /** Every reason why this can't be installed, in place of any addon of its name. */
-  List<Fault> againstInstalling(Manifest addon) {
+  public List<Fault> againstInstalling(Manifest addon) {
     List<Fault> faults = new ArrayList<>();
+    if (addon.platform() != null && !Versions.satisfies(platform, addon.platform())) {
+      faults.add(
+          new Fault("platform", addon.platform(), "a range that holds this Inlay, " + platform));
+    }
     addon.requires().forEach((name, range) -> checkRequirement(addon, name, range, faults));
     for (Manifest other : installed.values()) {
       if (!other.name().equals(addon.name())) {
         checkDependent(addon, other, faults);
+        checkOptional(addon, other, faults);
+        checkConflicts(addon, other, faults);
         checkNames(addon, other, faults);
       }
     }
@@ -36,19 +45,19 @@ final class Rules {
   }
 
   /** Every reason why this must stay. */
-  List<Fault> againstRemoving(Manifest addon) {
+  public List<Fault> againstRemoving(Manifest addon) {
     List<Fault> faults = new ArrayList<>();
     if (addon.locked()) {
       faults.add(new Fault("name", addon.name(), "an addon that is not locked"));
     }
-    List<String> dependents =
-        installed.values().stream()
-            .filter(other -> other.requires().containsKey(addon.name()))
-            .map(Manifest::name)
-            .toList();
+    List<String> dependents = chains.dependents(addon.name());
     if (!dependents.isEmpty()) {
-      String expected = "an addon that no other needs; it is required by ";
-      faults.add(new Fault("name", addon.name(), expected + String.join(", ", dependents)));
+      List<String> why =
+          dependents.stream().map(other -> chains.above(other, addon.name())).toList();
+      String expected =
+          "an addon that no other needs; it is required by %s (%s)"
+              .formatted(String.join(", ", dependents), String.join(", ", why));
+      faults.add(new Fault("name", addon.name(), expected));
     }
     return faults;
   }
@@ -56,43 +65,68 @@ final class Rules {
   private void checkRequirement(Manifest addon, String name, String range, List<Fault> faults) {
     String field = "requires." + name;
     Manifest required = installed.get(name);
-    List<String> cycle = chain(name, addon.name(), new HashSet<>());
+    List<String> cycle = chains.between(name, addon.name());
     if (!cycle.isEmpty()) {
       String chain = addon.name() + " -> " + String.join(" -> ", cycle);
       faults.add(new Fault(field, range, "no cycle, but this makes " + chain));
     } else if (required == null) {
       faults.add(new Fault(field, range, "an addon that is installed; install " + name + " first"));
     } else if (!Versions.satisfies(required.version(), range)) {
-      String expected = "a range that holds the installed " + name + " " + required.version();
-      faults.add(new Fault(field, range, expected));
+      faults.add(new Fault(field, range, "a range that holds the installed " + describe(required)));
     }
   }
 
-  /** The addons through which one requires another, with both ends; empty if it doesn't. */
-  private List<String> chain(String from, String to, Set<String> seen) {
-    if (from.equals(to)) {
-      return List.of(to);
-    }
-    Manifest addon = installed.get(from);
-    if (addon == null || !seen.add(from)) {
-      return List.of();
-    }
-    for (String next : addon.requires().keySet()) {
-      List<String> chain = new ArrayList<>(chain(next, to, seen));
-      if (!chain.isEmpty()) {
-        chain.add(0, from);
-        return chain;
-      }
-    }
-    return List.of();
-  }
-
-  private static void checkDependent(Manifest addon, Manifest other, List<Fault> faults) {
-    String range = other.requires().get(addon.name());
+  private void checkDependent(Manifest addon, Manifest other, List<Fault> faults) {
+    String required = other.requires().get(addon.name());
+    String range = required != null ? required : other.optional().get(addon.name());
     if (range != null && !Versions.satisfies(addon.version(), range)) {
-      String expected = "a version in " + range + ", which " + other.name() + " requires";
+      String expected =
+          "a version in %s, which %s %s (%s)"
+              .formatted(
+                  range,
+                  other.name(),
+                  required != null ? "requires" : "optionally uses",
+                  chains.above(other.name(), addon.name()));
       faults.add(new Fault("version", addon.version(), expected));
     }
+  }
+
+  private void checkOptional(Manifest addon, Manifest other, List<Fault> faults) {
+    String range = addon.optional().get(other.name());
+    if (range != null && !Versions.satisfies(other.version(), range)) {
+      faults.add(
+          new Fault(
+              "optional." + other.name(),
+              range,
+              "a range that holds the installed " + describe(other)));
+    }
+  }
+
+  private void checkConflicts(Manifest addon, Manifest other, List<Fault> faults) {
+    String own = addon.conflicts().get(other.name());
+    if (own != null && Versions.satisfies(other.version(), own)) {
+      faults.add(
+          new Fault(
+              "conflicts." + other.name(),
+              own,
+              "a range that leaves out the installed " + describe(other)));
+    }
+    String theirs = other.conflicts().get(addon.name());
+    if (theirs != null && Versions.satisfies(addon.version(), theirs)) {
+      faults.add(
+          new Fault(
+              "version",
+              addon.version(),
+              "a version outside " + theirs + ", which conflicts with " + describe(other)));
+    }
+  }
+
+  /** An installed addon, with the chain that keeps it there if it has one. */
+  private String describe(Manifest addon) {
+    String release = addon.name() + " " + addon.version();
+    return chains.dependents(addon.name()).isEmpty()
+        ? release
+        : release + " (" + chains.above(addon.name()) + ")";
   }
 
   private static void checkNames(Manifest addon, Manifest other, List<Fault> faults) {

@@ -1,7 +1,7 @@
 /**
- * What is installed. {@link dev.inlay.registry.catalog.Catalog} makes each change in one
- * transaction, with its revision and its event. Writes take turns across replicas, so the {@link
- * dev.inlay.registry.catalog.Rules} that it checks first still hold when it commits.
+ * What is installed, and the {@link dev.inlay.registry.catalog.Rules} that hold between addons.
+ * {@link dev.inlay.registry.catalog.Catalog} makes each change inside its caller's transaction,
+ * with its revision and its event.
  */
 @NullMarked
 package dev.inlay.registry.catalog;

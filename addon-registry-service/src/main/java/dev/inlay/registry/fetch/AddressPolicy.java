@@ -2,6 +2,7 @@ package dev.inlay.registry.fetch;
 
 import dev.inlay.contracts.json.Field;
 import dev.inlay.contracts.manifest.Addresses;
+import dev.inlay.contracts.manifest.Lifecycle;
 import dev.inlay.contracts.manifest.Manifest;
 import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.Problem;
@@ -12,6 +13,7 @@ import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Holds a manifest's address, and every address in it, to the operator's list. */
 final class AddressPolicy {
@@ -62,9 +64,7 @@ final class AddressPolicy {
 
   private static Map<String, String> paths(Manifest manifest) {
     Map<String, String> paths = new LinkedHashMap<>();
-    if (manifest.assets() != null) {
-      paths.put("assets", manifest.assets());
-    }
+    putIfDeclared(paths, "assets", manifest.assets());
     paths.put("templates", manifest.templates());
     for (var module : manifest.modules().entrySet()) {
       String prefix = "modules." + module.getKey() + ".screens.";
@@ -74,7 +74,20 @@ final class AddressPolicy {
           .forEach((name, screen) -> paths.put(prefix + name + ".path", screen.path()));
     }
     manifest.blocks().forEach((name, block) -> paths.put("blocks." + name + ".path", block.path()));
+    Lifecycle lifecycle = manifest.lifecycle();
+    if (lifecycle != null) {
+      putIfDeclared(paths, "lifecycle.install", lifecycle.install());
+      putIfDeclared(paths, "lifecycle.upgrade", lifecycle.upgrade());
+      putIfDeclared(paths, "lifecycle.uninstall", lifecycle.uninstall());
+    }
     return paths;
+  }
+
+  private static void putIfDeclared(
+      Map<String, String> paths, String field, @Nullable String path) {
+    if (path != null) {
+      paths.put(field, path);
+    }
   }
 
   private static URI parse(String text) {

@@ -5,8 +5,8 @@ import java.net.ConnectException;
 import java.net.UnknownHostException;
 import javax.net.ssl.SSLException;
 
-/** Why a manifest could not be fetched, as a phrase for the administrator who asked. */
-final class FetchFailure extends RuntimeException {
+/** Why an addon gave no usable answer, as a phrase for the administrator who asked. */
+public final class FetchFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   FetchFailure(String reason) {
@@ -18,7 +18,7 @@ final class FetchFailure extends RuntimeException {
   }
 
   /** Leaves out the failure's own message, which may quote what the other side sent. */
-  static FetchFailure of(Throwable failure) {
+  public static FetchFailure of(Throwable failure) {
     if (failure instanceof ConnectException) {
       return new FetchFailure("the connection was refused or failed");
     }

@@ -1,10 +1,9 @@
 package dev.inlay.registry.catalog;
 
+import static dev.inlay.registry.catalog.Manifests.addon;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inlay.contracts.json.Documents;
 import dev.inlay.contracts.manifest.Manifest;
-import dev.inlay.contracts.manifest.ManifestReader;
 import dev.inlay.contracts.problem.Fault;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,7 +16,7 @@ class RulesTest {
       addon("base", "1.2.0", "blocks: {b: {path: b}}\n" + MODULE.formatted("site"));
   private final Manifest middle = addon("middle", "1.0.0", "requires: {base: ^1.0.0}");
   private final Manifest top = addon("top", "1.0.0", "requires: {middle: '*', base: '>=1.1'}");
-  private final Rules rules = new Rules(List.of(base, middle, top));
+  private final Rules rules = new Rules("0.1.0", List.of(base, middle, top));
 
   @Test
   void anAddonDoesNotConflictWithItsOwnOldVersion() {
@@ -85,12 +84,67 @@ class RulesTest {
         .contains("not locked");
   }
 
-  private List<String> refusals(Manifest addon) {
-    return rules.againstInstalling(addon).stream().map(Fault::describe).toList();
+  @Test
+  void aRefusalShowsTheChainThatNeedsTheAddon() {
+    assertThat(refusals(addon("base", "2.0.0", "")))
+        .singleElement()
+        .asString()
+        .endsWith("(top -> middle -> base)");
+    assertThat(rules.againstRemoving(base))
+        .singleElement()
+        .asString()
+        .contains("(top -> middle -> base, top -> base)");
   }
 
-  private static Manifest addon(String name, String version, String rest) {
-    return ManifestReader.read(
-        Documents.parse("protocol: 1\nname: %s\nversion: %s\n%s".formatted(name, version, rest)));
+  @Test
+  void thePlatformMustBeInRange() {
+    assertThat(refusals(addon("new", "1.0.0", "platform: 0.1.x"))).isEmpty();
+    assertThat(refusals(addon("new", "1.0.0", "platform: '>=1'")))
+        .singleElement()
+        .asString()
+        .contains("platform", "this Inlay, 0.1.0");
+  }
+
+  @Test
+  void anOptionalRangeHoldsOnlyWhileThatAddonIsInstalled() {
+    assertThat(refusals(addon("new", "1.0.0", "optional: {gone: ^9.0.0, base: 1.x}"))).isEmpty();
+    assertThat(refusals(addon("new", "1.0.0", "optional: {base: ^2.0.0}")))
+        .singleElement()
+        .asString()
+        .contains("optional.base", "base 1.2.0");
+
+    Rules withFan =
+        new Rules("0.1.0", List.of(base, addon("fan", "1.0.0", "optional: {base: 1.x}")));
+    assertThat(withFan.againstInstalling(addon("base", "2.0.0", "")))
+        .singleElement()
+        .asString()
+        .contains("1.x, which fan optionally uses (fan -> base)");
+    assertThat(withFan.againstRemoving(base)).isEmpty();
+  }
+
+  @Test
+  void anOptionalAddonMakesNoCycle() {
+    assertThat(refusals(addon("base", "1.3.0", "optional: {top: '*'}"))).isEmpty();
+  }
+
+  @Test
+  void aConflictHoldsWhicheverAddonComesSecond() {
+    assertThat(refusals(addon("new", "1.0.0", "conflicts: {base: '<1', gone: '*'}"))).isEmpty();
+    assertThat(refusals(addon("new", "1.0.0", "conflicts: {base: 1.x}")))
+        .singleElement()
+        .asString()
+        .contains("conflicts.base", "base 1.2.0 (top -> middle -> base)");
+
+    Rules withRival =
+        new Rules("0.1.0", List.of(addon("rival", "3.0.0", "conflicts: {base: 1.x}")));
+    assertThat(withRival.againstInstalling(base))
+        .singleElement()
+        .asString()
+        .contains("outside 1.x", "rival 3.0.0");
+    assertThat(withRival.againstInstalling(addon("base", "2.0.0", ""))).isEmpty();
+  }
+
+  private List<String> refusals(Manifest addon) {
+    return rules.againstInstalling(addon).stream().map(Fault::describe).toList();
   }
 }

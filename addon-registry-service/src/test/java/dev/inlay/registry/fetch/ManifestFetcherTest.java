@@ -66,6 +66,15 @@ class ManifestFetcherTest {
   }
 
   @Test
+  void holdsCallbacksToTheAllowList() {
+    String paths = "lifecycle: {install: /i, uninstall: 'http://localhost/u'}";
+    serve(200, (MANIFEST + paths).getBytes(UTF_8), Map.of());
+    assertThat(refusal(url))
+        .contains("lifecycle.uninstall", "inlay.addons.allow")
+        .doesNotContain("lifecycle.install");
+  }
+
+  @Test
   void takesAManifestOfExactlyTheLimit() throws Exception {
     serve(200, padded(LIMIT), Map.of());
     assertThat(fetch(url).name()).isEqualTo("a");

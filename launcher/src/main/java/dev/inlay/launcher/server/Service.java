@@ -51,7 +51,15 @@ public record Service(
                       "INLAY_SITE_FOLDER",
                       run.siteFolder())),
           new Service(
-              REGISTRY, Jvm.light(192), Set.of(Trait.INTERNAL, Trait.DATABASE), run -> Map.of()),
+              REGISTRY,
+              Jvm.light(192),
+              Set.of(Trait.INTERNAL, Trait.DATABASE),
+              run ->
+                  Map.of(
+                      "INLAY_PAGE_SERVICE_URL",
+                      run.url(PAGES),
+                      "INLAY_CACHE_SERVICE_URL",
+                      run.url(CACHE))),
           new Service(CACHE, Jvm.light(128), Set.of(Trait.INTERNAL, Trait.REDIS), run -> Map.of()),
           new Service(
               SESSIONS, Jvm.light(128), Set.of(Trait.INTERNAL, Trait.REDIS), run -> Map.of()),

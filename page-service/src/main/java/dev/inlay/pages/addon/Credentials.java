@@ -115,12 +115,17 @@ public final class Credentials {
             .claim("device", facts.device())
             .claim("page", facts.page())
             .build();
+    return HttpHeaders.createOptimized("Bearer " + sign(claims));
+  }
+
+  /** A compact JWT. Call this on a worker. */
+  String sign(JWTClaimsSet claims) {
     SignedJWT token = new SignedJWT(header, claims);
     try {
       token.sign(signer);
     } catch (JOSEException e) {
-      throw new IllegalStateException("Can't sign a token for " + key.addon(), e);
+      throw new IllegalStateException("Can't sign a token for " + claims.getAudience(), e);
     }
-    return HttpHeaders.createOptimized("Bearer " + token.serialize());
+    return token.serialize();
   }
 }

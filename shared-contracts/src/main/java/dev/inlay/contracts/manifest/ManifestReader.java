@@ -12,6 +12,7 @@ import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.TextDecoder;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +42,14 @@ public final class ManifestReader {
             root.get("name").matching(Names.SLUG, Names.SLUG_EXPECTED),
             Versions.version(root.get("version")),
             root.get("description").optionalText(),
+            root.get("author").optionalText(),
+            root.get("organisation").optionalText(),
             root.get("locked").flag(false),
+            root.get("platform").isPresent() ? Versions.range(root.get("platform")) : null,
             NamedEntries.bySlug(root.get("requires"), Versions::range),
+            NamedEntries.bySlug(root.get("optional"), Versions::range),
+            NamedEntries.bySlug(root.get("conflicts"), Versions::range),
+            root.get("lifecycle").isPresent() ? Lifecycle.read(root.get("lifecycle")) : null,
             root.get("assets").isPresent() ? PathReader.folder(root.get("assets")) : null,
             root.get("templates").isPresent()
                 ? PathReader.folder(root.get("templates"))
@@ -51,8 +58,23 @@ public final class ManifestReader {
             NamedEntries.byIdentifier(root.get("blocks"), EndpointReader::block),
             NamedEntries.byIdentifier(root.get("privileges"), Privilege::read),
             schema(root.get("schema")));
+    checkRelations(root, manifest);
     root.check();
     return manifest;
+  }
+
+  private static void checkRelations(Field root, Manifest manifest) {
+    for (String name : manifest.optional().keySet()) {
+      if (manifest.requires().containsKey(name)) {
+        root.get("optional").get(name).fault("an addon that is not also under requires");
+      }
+    }
+    for (String key : List.of("optional", "conflicts")) {
+      Field itself = root.get(key).get(manifest.name());
+      if (itself.isPresent()) {
+        itself.fault("an addon other than this one");
+      }
+    }
   }
 
   /** Refuses to guess a code page: a wrong guess would put garbled text on every page. */
@@ -85,8 +107,14 @@ public final class ManifestReader {
           "name",
           "version",
           "description",
+          "author",
+          "organisation",
           "locked",
+          "platform",
           "requires",
+          "optional",
+          "conflicts",
+          "lifecycle",
           "assets",
           "templates",
           "modules",

@@ -44,6 +44,10 @@ final class PathReader {
     return fixed(field, "a path without placeholders; a block's params arrive in the query");
   }
 
+  static String callback(Field field) {
+    return fixed(field, "a path without placeholders; a callback's facts arrive in its body");
+  }
+
   static String folder(Field field) {
     String path = fixed(field, "a folder without placeholders");
     if (path.contains("?")) {
