@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "explain", description = "Composes a page, and shows how it was made and cached.")
-final class ExplainCommand extends StackCommand {
+final class ExplainCommand extends ApiCommand {
   @Parameters(paramLabel = "URL", description = "The page's address, or its path in the demo app.")
   String url = "";
 
@@ -24,8 +24,7 @@ final class ExplainCommand extends StackCommand {
   @Override
   void run(Stack stack, PrintStream out) throws IOException, InterruptedException {
     JsonNode page =
-        stack
-            .api()
+        api(stack)
             .get(url, "/cache/explain?url=" + Percent.encode(url) + (guest ? "&as=guest" : ""));
     if (json) {
       out.println(page.toPrettyString());

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 /** The entry point. The {@code inlay} script passes the installation as {@code inlay.home}. */
 @Command(
     name = "inlay",
-    description = "Runs Inlay on this machine.",
+    description = "Runs Inlay on this machine, and works with addons.",
     subcommands = {
       UpCommand.class,
       DownCommand.class,
@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
       LogsCommand.class,
       RestartCommand.class,
       TokenCommand.class,
+      AddonCommand.class,
       CacheCommand.class,
       ExplainCommand.class
     })

@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "purge", description = "Purges cached pages, sections and items.")
-final class PurgeCommand extends StackCommand {
+final class PurgeCommand extends ApiCommand {
   @Option(names = "--tag", paramLabel = "TAG", description = "What has this tag.")
   List<String> tags = new ArrayList<>();
 
@@ -44,7 +44,7 @@ final class PurgeCommand extends StackCommand {
             Map.of(
                 "tags", tags, "urls", urls, "addons", addons, "apps", apps, "all", all, "soft",
                 soft));
-    stack.api().send(List.of(new Upload("the purge", "POST", "/cache/purge", body)));
+    api(stack).send(List.of(new Upload("the purge", "POST", "/cache/purge", body)));
     out.println("Purged.");
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.inlay.contracts.json.Documents;
 import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.Percent;
 import dev.inlay.launcher.support.Deadline;
 import dev.inlay.launcher.support.Http;
 import dev.inlay.launcher.support.LaunchException;
@@ -13,7 +14,9 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The gateway's public API, called as an administrator. */
 public final class Api {
@@ -23,10 +26,54 @@ public final class Api {
 
   private final String url;
   private final String token;
+  private final Duration retryLimit;
 
   public Api(String gatewayUrl, String token) {
+    this(gatewayUrl, token, RETRY_LIMIT);
+  }
+
+  private Api(String gatewayUrl, String token, Duration retryLimit) {
     this.url = gatewayUrl + "/api/v1";
     this.token = token;
+    this.retryLimit = retryLimit;
+  }
+
+  /** Tries each call once: silence from an address that someone typed is likely a wrong address. */
+  public static Api remote(String gatewayUrl, String token) {
+    return new Api(gatewayUrl, token, Duration.ZERO);
+  }
+
+  /** Installs or upgrades an addon, and says what happened, as in "polls 1.2.0: installed". */
+  public String install(URI manifest) throws InterruptedException {
+    Upload upload = Upload.addon(manifest.toString(), manifest.toString());
+    JsonNode addon = json(upload.source(), call(upload.source(), request(upload)));
+    return "%s %s: %s"
+        .formatted(
+            addon.path("name").asText(),
+            addon.path("version").asText(),
+            addon.path("outcome").asText());
+  }
+
+  /** Every installed addon, by name. */
+  public List<JsonNode> addons() throws InterruptedException {
+    List<JsonNode> addons = new ArrayList<>();
+    Set<String> cursors = new HashSet<>();
+    String query = "";
+    while (cursors.add(query)) {
+      JsonNode page = get("the list of addons", "/addons" + query);
+      page.path("items").forEach(addons::add);
+      if (page.hasNonNull("next")) {
+        query = "?cursor=" + Percent.encode(page.get("next").asText());
+      }
+    }
+    return addons;
+  }
+
+  public void remove(String name) throws InterruptedException {
+    HttpResponse<String> answer = call(name, request("/addons/" + name).DELETE());
+    if (answer.statusCode() != 204) {
+      throw new LaunchException(describe(name, answer.statusCode(), answer.body()));
+    }
   }
 
   public boolean hasAddon(String name) throws InterruptedException {
@@ -41,14 +88,7 @@ public final class Api {
   public void send(List<Upload> uploads) throws InterruptedException {
     List<String> refusals = new ArrayList<>();
     for (Upload upload : uploads) {
-      HttpResponse<String> answer =
-          call(
-              upload.source(),
-              request(upload.path())
-                  .header("Content-Type", "application/json")
-                  .method(
-                      upload.method(),
-                      HttpRequest.BodyPublishers.ofString(upload.body().toString())));
+      HttpResponse<String> answer = call(upload.source(), request(upload));
       if (answer.statusCode() / 100 != 2) {
         refusals.add(describe(upload.source(), answer.statusCode(), answer.body()));
       }
@@ -64,11 +104,24 @@ public final class Api {
 
   /** What a path answers. A refusal is reported as that of {@code source}. */
   public JsonNode get(String source, String path) throws InterruptedException {
-    HttpResponse<String> answer = call(source, request(path));
-    if (answer.statusCode() != 200) {
+    return json(source, call(source, request(path)));
+  }
+
+  private JsonNode json(String source, HttpResponse<String> answer) {
+    if (answer.statusCode() / 100 != 2) {
       throw new LaunchException(describe(source, answer.statusCode(), answer.body()));
     }
-    return Documents.parseJson(answer.body());
+    try {
+      return Documents.parseJson(answer.body());
+    } catch (ProblemException notJson) {
+      throw new LaunchException(url + " does not answer with JSON. Is it Inlay's API?", notJson);
+    }
+  }
+
+  private HttpRequest.Builder request(Upload upload) {
+    return request(upload.path())
+        .header("Content-Type", "application/json")
+        .method(upload.method(), HttpRequest.BodyPublishers.ofString(upload.body().toString()));
   }
 
   private HttpRequest.Builder request(String path) {
@@ -77,9 +130,9 @@ public final class Api {
   }
 
   /** Services that have only just become ready may need a moment to find each other. */
-  private static HttpResponse<String> call(String source, HttpRequest.Builder request)
+  private HttpResponse<String> call(String source, HttpRequest.Builder request)
       throws InterruptedException {
-    Deadline deadline = Deadline.after(RETRY_LIMIT);
+    Deadline deadline = Deadline.after(retryLimit);
     while (true) {
       try {
         HttpResponse<String> answer = Http.send(request, CALL_LIMIT);
@@ -89,7 +142,8 @@ public final class Api {
       } catch (IOException e) {
         if (!deadline.pause()) {
           throw new LaunchException(
-              source + ": the gateway does not answer (" + e.getMessage() + ").", e);
+              "%s: the gateway does not answer at %s (%s).".formatted(source, url, e.getMessage()),
+              e);
         }
       }
     }

@@ -14,7 +14,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Calls to the stack's own servers, which are all on loopback. */
+/** Calls to Inlay's own servers. They use no proxy and follow no redirect. */
 public final class Http {
   public static final String LOOPBACK = "127.0.0.1";
   public static final Duration PROBE_LIMIT = Duration.ofSeconds(3);

@@ -1,0 +1,16 @@
+package dev.inlay.launcher.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "addon",
+    description = "Makes, checks and installs addons.",
+    subcommands = {
+      AddonNewCommand.class,
+      AddonCheckCommand.class,
+      AddonInstallCommand.class,
+      AddonDevCommand.class,
+      AddonListCommand.class,
+      AddonRemoveCommand.class
+    })
+final class AddonCommand {}
