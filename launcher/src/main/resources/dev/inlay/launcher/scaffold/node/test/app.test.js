@@ -28,7 +28,10 @@ async function get(path, bearer) {
     });
     return { status: response.status, body: await response.text() };
   } finally {
-    for (const server of [app, keys]) server.close().closeAllConnections?.();
+    for (const server of [app, keys]) {
+      server.close();
+      server.closeAllConnections?.();
+    }
   }
 }
 
