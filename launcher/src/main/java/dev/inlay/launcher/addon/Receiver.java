@@ -2,6 +2,7 @@ package dev.inlay.launcher.addon;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inlay.contracts.answer.ContentEncodings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -74,7 +75,7 @@ final class Receiver implements HttpResponse.BodySubscriber<Boolean> {
     }
     String encodings = String.join(",", headers.allValues("content-encoding"));
     try {
-      byte[] plain = Encodings.decode(body.toByteArray(), encodings, limit);
+      byte[] plain = ContentEncodings.decode(body.toByteArray(), encodings, limit);
       return plain.length > limit
           ? tooLarge()
           : new Reply(status, headers, ByteBuffer.wrap(plain), Reply.Ending.WHOLE, "");

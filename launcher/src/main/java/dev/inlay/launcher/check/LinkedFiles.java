@@ -1,8 +1,10 @@
 package dev.inlay.launcher.check;
 
+import dev.inlay.contracts.answer.LinkHeader;
 import dev.inlay.contracts.json.Documents;
 import dev.inlay.contracts.manifest.Addresses;
 import dev.inlay.contracts.manifest.Manifest;
+import dev.inlay.contracts.manifest.Names;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.launcher.addon.Fetcher;
@@ -13,22 +15,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 
 /** Fetches the template and the assets that an answer names: without a token, and each once. */
 final class LinkedFiles {
   private static final Duration DEADLINE = Duration.ofSeconds(5);
   private static final int LIMIT = 4 << 20;
   private static final int MAX_LINKS = 50;
-  private static final Pattern TEMPLATE =
-      Pattern.compile("[\\w-][\\w.-]{0,99}(?:/[\\w-][\\w.-]{0,99}){0,7}");
-  private static final Pattern LINK = Pattern.compile("<([^<>]*+)>([^<]*+)");
-  private static final Pattern ASSET =
-      Pattern.compile(
-          "(?i);\\s*+(?:rel\\s*=\\s*(?:\"[^\"]*?)?\\b(?:stylesheet|script|modulepreload)"
-              + "|(?:as|asset-type)\\s*=\\s*\"?(?:style|script))\\b");
-
   private final URI url;
   private final Manifest manifest;
   private final Map<URI, Optional<String>> troubles = new HashMap<>();
@@ -54,18 +46,16 @@ final class LinkedFiles {
       checkView(reply, findings);
     }
     String header = String.join(",", reply.headers().allValues("link"));
-    List<MatchResult> links = LINK.matcher(header).results().toList();
-    if (links.isEmpty() && !header.isBlank()) {
+    List<LinkHeader> links = LinkHeader.parse(header);
+    if (!header.isBlank() && !header.matches(".*<[^<>]*>.*")) {
       findings.warning(
           "its Link header names no address", "Write it as </assets/a.css>; rel=stylesheet.");
     }
     if (links.size() > MAX_LINKS) {
       findings.notChecked("it has over " + MAX_LINKS + " links", "Only the first were fetched.");
     }
-    for (MatchResult link : links.subList(0, Math.min(links.size(), MAX_LINKS))) {
-      if (ASSET.matcher(link.group(2)).find()) {
-        checkAsset(called, link.group(1).strip(), findings);
-      }
+    for (LinkHeader link : links.subList(0, Math.min(links.size(), MAX_LINKS))) {
+      checkAsset(called, link.reference(), findings);
     }
   }
 
@@ -78,7 +68,7 @@ final class LinkedFiles {
       findings.error("its view is not JSON: " + malformed.getMessage(), fix);
       return;
     }
-    if (!TEMPLATE.matcher(name).matches()) {
+    if (!Names.TEMPLATE.matcher(name).matches()) {
       findings.error("its view's template is '" + name + "', expected a name such as poll", fix);
       return;
     }

@@ -164,6 +164,11 @@ public final class SiteReader {
       site.warnings()
           .add(name(file) + " is not UTF-8, and was read as Windows-1252; save it as UTF-8");
     }
+    int stray = text.indexOf('\uFFFD');
+    if (stray >= 0) {
+      long line = text.substring(0, stray + 1).lines().count();
+      site.warnings().add(name(file) + " has a broken character on line " + line);
+    }
     return text;
   }
 

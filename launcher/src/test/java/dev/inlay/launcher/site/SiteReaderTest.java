@@ -1,5 +1,6 @@
 package dev.inlay.launcher.site;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -67,6 +68,18 @@ class SiteReaderTest {
     assertThat(site.pages().get(0).body().path("title").asText()).isEqualTo("Café");
     assertThat(site.pages().get(0).body().path("body").asText()).isEqualTo("5 €\n");
     assertThat(site.warnings()).hasSize(warnings);
+  }
+
+  @Test
+  void aStrayByteCostsOnlyItselfAndIsWarnedOfWithItsLine() throws IOException {
+    byte[] bytes = "Dégâ ü\n?".getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    Files.write(write(ZONE + "a.md", ""), bytes);
+
+    Site site = SiteReader.read(root);
+
+    assertThat(site.pages().get(0).body().path("body").asText()).startsWith("Dégâ ü");
+    assertThat(site.warnings()).singleElement().asString().contains("a.md", "line 2");
   }
 
   @Test

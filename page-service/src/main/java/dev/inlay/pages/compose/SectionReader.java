@@ -7,8 +7,10 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.inlay.contracts.answer.LinkHeader;
 import dev.inlay.contracts.json.Documents;
 import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.manifest.Names;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.text.TextDecoder;
 import dev.inlay.contracts.wire.InlayHeaders;
@@ -16,7 +18,6 @@ import dev.inlay.pages.addon.Addon;
 import dev.inlay.pages.addon.AddonFailure;
 import dev.inlay.pages.addon.Answer;
 import dev.inlay.pages.addon.Encodings;
-import dev.inlay.pages.addon.LinkHeader;
 import dev.inlay.pages.files.SiteFile;
 import dev.inlay.pages.limits.Limits;
 import dev.inlay.pages.limits.Workers;
@@ -54,8 +55,6 @@ public final class SectionReader {
   private static final int MAX_TITLE = 500;
   private static final Pattern CHARSET =
       Pattern.compile("(?i);\\s*charset\\s*=\\s*[\"']?([\\w:.-]+)");
-  private static final Pattern TEMPLATE =
-      Pattern.compile("([\\w-][\\w.-]{0,99}(?:/[\\w-][\\w.-]{0,99}){0,7}?)");
 
   private record View(String template, Object data) {}
 
@@ -121,7 +120,7 @@ public final class SectionReader {
         Documents.parseJson(
             TextDecoder.decode(Encodings.decode(answer, limit), charset(answer.headers())));
     String name = view.path("template").asText();
-    if (!TEMPLATE.matcher(name).matches()) {
+    if (!Names.TEMPLATE.matcher(name).matches()) {
       throw bad("its view's template is '" + name + "', expected a name such as poll");
     }
     Object data =
@@ -167,7 +166,7 @@ public final class SectionReader {
     for (LinkHeader link : LinkHeader.parse(String.join(",", headers.getAll("link")))) {
       String open = media.ofLink(app, addon, address, link.reference());
       if (open != null) {
-        assets.add(link.toAsset(open));
+        assets.add(new Part.Asset(open, link.toTag(open)));
       }
     }
     return assets;

@@ -16,5 +16,9 @@ public final class Names {
   public static final String IDENTIFIER_EXPECTED =
       "up to 64 letters, digits, - and _, starting with a letter or digit";
 
+  /** The template that a view names, which may lie in folders. */
+  public static final Pattern TEMPLATE =
+      Pattern.compile("[\\w-][\\w.-]{0,99}(?:/[\\w-][\\w.-]{0,99}){0,7}");
+
   private Names() {}
 }

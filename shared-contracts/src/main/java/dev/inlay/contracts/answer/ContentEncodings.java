@@ -1,4 +1,4 @@
-package dev.inlay.launcher.addon;
+package dev.inlay.contracts.answer;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -9,17 +9,21 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.brotli.dec.BrotliInputStream;
 
-/** Undoes the content encodings that Inlay accepts. */
-final class Encodings {
-  private Encodings() {}
+/** Undoes a {@code Content-Encoding}. Inlay asks for none, but some servers always compress. */
+public final class ContentEncodings {
+  private ContentEncodings() {}
 
-  /** The plain body, or more than {@code limit} bytes if it is larger than that. */
-  static byte[] decode(byte[] body, String encodings, int limit) throws IOException {
-    String[] names = encodings.toLowerCase(Locale.ROOT).split(",", 4);
+  /**
+   * The plain body, or more than {@code limit} bytes of it if it is larger than that.
+   *
+   * @throws IOException if it is cut off, damaged, or in an unknown encoding
+   */
+  public static byte[] decode(byte[] body, String header, int limit) throws IOException {
+    String[] names = header.toLowerCase(Locale.ROOT).split(",", 4);
     byte[] plain = body;
     for (int i = names.length - 1; i >= 0 && plain.length > 0 && plain.length <= limit; i--) {
-      // A zlib wrapper starts with method 8. Some servers leave it off.
-      Inflater inflater = new Inflater((plain[0] & 0x0F) != 8);
+      // Some servers leave off the zlib wrapper that "deflate" calls for.
+      Inflater inflater = new Inflater(!hasZlibHeader(plain));
       try (InputStream in = open(new ByteArrayInputStream(plain), names[i].strip(), inflater)) {
         plain = in.readNBytes(limit + 1);
       } finally {
@@ -38,5 +42,11 @@ final class Encodings {
       case "br" -> new BrotliInputStream(in);
       default -> throw new IOException("unknown encoding " + name);
     };
+  }
+
+  private static boolean hasZlibHeader(byte[] body) {
+    return body.length > 1
+        && (body[0] & 0x0F) == 8
+        && (((body[0] & 0xFF) << 8) | (body[1] & 0xFF)) % 31 == 0;
   }
 }

@@ -1,4 +1,4 @@
-package dev.inlay.pages.addon;
+package dev.inlay.contracts.answer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,9 +1,8 @@
-package dev.inlay.pages.addon;
+package dev.inlay.contracts.answer;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.text.Html;
-import dev.inlay.pages.plan.Part;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -66,18 +65,16 @@ public record LinkHeader(String reference, Kind kind, @Nullable String media) {
   }
 
   /** The tag that loads it from a public address. */
-  public Part.Asset toAsset(String address) {
+  public String toTag(String address) {
     String quoted = "\"" + Html.escape(address) + "\"";
-    return new Part.Asset(
-        address,
-        switch (kind) {
-          case STYLESHEET ->
-              "<link rel=\"stylesheet\" href="
-                  + quoted
-                  + (media == null ? "" : " media=\"" + Html.escape(media) + "\"")
-                  + ">";
-          case SCRIPT -> "<script src=" + quoted + " defer></script>";
-          case MODULE -> "<script type=\"module\" src=" + quoted + "></script>";
-        });
+    return switch (kind) {
+      case STYLESHEET ->
+          "<link rel=\"stylesheet\" href="
+              + quoted
+              + (media == null ? "" : " media=\"" + Html.escape(media) + "\"")
+              + ">";
+      case SCRIPT -> "<script src=" + quoted + " defer></script>";
+      case MODULE -> "<script type=\"module\" src=" + quoted + "></script>";
+    };
   }
 }
