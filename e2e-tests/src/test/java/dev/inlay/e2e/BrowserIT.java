@@ -65,6 +65,11 @@ class BrowserIT {
     assertThat(tab.locator("main")).containsText("1 vote");
     tab.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/voted.png")));
     Assertions.assertThat(new AxeBuilder(tab).analyze().getViolations()).isEmpty();
+    tab.setViewportSize(360, 800);
+    tab.screenshot(
+        new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/voted-narrow.png")));
+    Assertions.assertThat((Integer) tab.evaluate("document.documentElement.scrollWidth"))
+        .isLessThanOrEqualTo(360);
     tab.reload();
     assertThat(tab.locator(".flash")).hasCount(0);
 

@@ -3,6 +3,7 @@ package dev.inlay.gateway.door;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.contracts.access.Member;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.Problem;
@@ -46,7 +47,7 @@ final class Explainer {
   }
 
   Future<Void> explain(Visitor visitor) {
-    visitor.requireAdministrator();
+    Member.requireAdministrator(visitor.member());
     Query query = Query.parse(visitor.request().query());
     String given = query.first("url");
     WebAddress url =

@@ -19,7 +19,6 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +69,7 @@ public final class Forward {
     HttpServerRequest request = visitor.request();
     if (limit != null) {
       limit.check(Lengths.of(request.headers()));
-      for (String name : List.of("content-type", "content-length", "content-encoding")) {
+      for (String name : Internal.BODY_HEADERS) {
         headers.add(name, request.headers().getAll(name));
       }
       headers.add(Internal.HAS_BODY, "1");

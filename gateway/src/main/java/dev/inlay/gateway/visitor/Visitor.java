@@ -3,7 +3,6 @@ package dev.inlay.gateway.visitor;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.access.Member;
-import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.session.Defences;
 import dev.inlay.contracts.wire.InlayHeaders;
 import io.vertx.core.Future;
@@ -70,13 +69,6 @@ public final class Visitor {
 
   public List<String> cookiesToSet() {
     return cookies;
-  }
-
-  /** Throws unless it is an administrator. */
-  public void requireAdministrator() {
-    if (member == null || !member.isIn(Member.ADMINISTRATORS)) {
-      throw new ProblemException(403, "This call is for members of " + Member.ADMINISTRATORS + ".");
-    }
   }
 
   /** Goes on as this member, or with null, as a guest. */

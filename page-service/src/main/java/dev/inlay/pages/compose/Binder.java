@@ -82,8 +82,7 @@ final class Binder {
                 attribute(media.attribute(), composer.media.of(visit.app(), media.path()))));
       } else if (part instanceof Part.Personal personal) {
         pieces.add(new Piece.Personal(personal.token()));
-      } else if (part instanceof Part.Asset asset) {
-        pieces.add(new Piece.Once(asset));
+
       } else {
         pieces.add(new Piece.Open((Part.Slot) part));
       }

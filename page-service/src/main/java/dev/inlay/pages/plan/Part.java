@@ -22,7 +22,7 @@ public sealed interface Part {
   record Media(String attribute, String path) implements Part {}
 
   /** The tag for a stylesheet or a script, which a page gets once for each address. */
-  record Asset(String address, String html) implements Part {}
+  record Asset(String address, String html) {}
 
   /**
    * A block.

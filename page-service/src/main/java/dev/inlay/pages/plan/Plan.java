@@ -10,10 +10,6 @@ import java.util.List;
 public record Plan(List<Part> parts, boolean hasHeading) {
   public static final Plan EMPTY = new Plan(List.of(), false);
 
-  public static Plan ofHtml(String html) {
-    return new Plan(List.of(Part.Bytes.of(html)), false);
-  }
-
   public boolean isEmpty() {
     return parts.isEmpty();
   }

@@ -123,10 +123,7 @@ final class Screens {
         PassThrough.forwardRange(visit, headers);
       }
       boolean hasBody = !visit.isSafe() && request.headers().contains(Internal.HAS_BODY);
-      for (String name :
-          hasBody
-              ? List.of("content-type", "content-length", "content-encoding")
-              : List.<String>of()) {
+      for (String name : hasBody ? Internal.BODY_HEADERS : List.<String>of()) {
         headers.add(name, request.headers().getAll(name));
       }
       return new Call(

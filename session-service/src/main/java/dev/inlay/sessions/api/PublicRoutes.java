@@ -54,7 +54,7 @@ final class PublicRoutes {
   private Future<Void> list(RoutingContext call) {
     boolean all = "true".equals(call.queryParams().get("all"));
     if (all) {
-      requireAdministrator(call);
+      Member.requireAdministrator(caller(call));
     }
     return sessions
         .list(
@@ -86,7 +86,7 @@ final class PublicRoutes {
   }
 
   private Future<Void> readLog(RoutingContext call) {
-    requireAdministrator(call);
+    Member.requireAdministrator(caller(call));
     return incidents
         .read(cursor(call, "[0-9]{1,18}-[0-9]{1,18}"), limit(call))
         .compose(listing -> Routes.json(call, listing));
@@ -102,7 +102,7 @@ final class PublicRoutes {
     if (user == null || user.isEmpty() || user.equals(caller(call).id())) {
       return caller(call).id();
     }
-    requireAdministrator(call);
+    Member.requireAdministrator(caller(call));
     return user;
   }
 
@@ -112,12 +112,6 @@ final class PublicRoutes {
       throw new ProblemException(401, "This call needs a bearer token.");
     }
     return member;
-  }
-
-  private static void requireAdministrator(RoutingContext call) {
-    if (!caller(call).isIn(Member.ADMINISTRATORS)) {
-      throw new ProblemException(403, "This call is for members of " + Member.ADMINISTRATORS + ".");
-    }
   }
 
   private static int limit(RoutingContext call) {

@@ -2,6 +2,7 @@ package dev.inlay.contracts.access;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.wire.InlayHeaders;
 import java.util.Arrays;
@@ -28,6 +29,13 @@ public record Member(String id, String name, List<String> groups) {
 
   public boolean isIn(String group) {
     return groups.contains(group);
+  }
+
+  /** Throws a 403 for anyone but an administrator. */
+  public static void requireAdministrator(@Nullable Member member) {
+    if (member == null || !member.isIn(ADMINISTRATORS)) {
+      throw new ProblemException(403, "This call is for members of " + ADMINISTRATORS + ".");
+    }
   }
 
   /** Reads the member from a call's headers; null for a guest. */

@@ -9,10 +9,8 @@ import java.util.List;
  * @param soft whether it only goes stale, and may be served while it is rendered again
  */
 public record Purge(List<String> tags, boolean soft) {
-  /** Anyone may publish CloudEvents of type {@link #EVENT} here, with the API's body as data. */
+  /** Each CloudEvent published here is a purge, with the API's body as its data. */
   public static final String TOPIC = "inlay.purges";
-
-  public static final String EVENT = "dev.inlay.cache.purge";
 
   /** A hard purge. Too many tags become a purge of everything, which is never wrong. */
   public static Purge hard(Collection<String> tags) {

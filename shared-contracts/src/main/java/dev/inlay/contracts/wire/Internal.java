@@ -1,5 +1,6 @@
 package dev.inlay.contracts.wire;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Addresses and headers that never leave the platform. */
@@ -36,6 +37,10 @@ public final class Internal {
   public static final String SITE_REVISION = "inlay-site-revision";
 
   public static final String ADDONS_REVISION = "inlay-addons-revision";
+
+  /** The visitor's headers that travel with a body, through both hops to the addon. */
+  public static final List<String> BODY_HEADERS =
+      List.of("content-type", "content-length", "content-encoding");
 
   /** Marks a request that has a body, whether or not its length is known. */
   public static final String HAS_BODY = "inlay-has-body";
