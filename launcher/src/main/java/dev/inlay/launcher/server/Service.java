@@ -67,7 +67,7 @@ public record Service(
               "addons/polls",
               Jvm.light(128),
               Set.of(Trait.ADDON, Trait.DATABASE),
-              run -> Map.of("INLAY_JWKS_URL", run.url(GATEWAY) + "/.well-known/inlay/jwks.json")));
+              run -> Map.of()));
 
   /** What the launcher does for a service. */
   public enum Trait {
@@ -79,7 +79,11 @@ public record Service(
     REDIS,
     /** Gives it the sign-in client's secret, and exempts local visitors from its rate limits. */
     PUBLIC,
-    /** Installs it from its {@code /inlay.yaml}. */
+    /** Gives it Kafka. */
+    KAFKA,
+    /** Gives it a folder of its own for files. */
+    FOLDER,
+    /** Gives it the gateway's address and keys, and installs it from its {@code /inlay.yaml}. */
     ADDON
   }
 

@@ -1,5 +1,6 @@
 package dev.inlay.launcher.server;
 
+import dev.inlay.contracts.wire.Internal;
 import dev.inlay.launcher.data.Run;
 import dev.inlay.launcher.process.Program;
 import dev.inlay.launcher.support.Http;
@@ -52,7 +53,16 @@ record ServiceServer(Service service, Setup setup) implements Server {
     variables.put("QUARKUS_MANAGEMENT_PORT", String.valueOf(run.port(service.managementPort())));
     if (service.has(Service.Trait.INTERNAL)) {
       variables.put("INLAY_SERVICE_SECRET", setup.secrets().key("services"));
+    }
+    if (service.has(Service.Trait.INTERNAL) || service.has(Service.Trait.KAFKA)) {
       variables.put("KAFKA_BOOTSTRAP_SERVERS", Http.LOOPBACK + ":" + run.port(Kafka.NAME));
+    }
+    if (service.has(Service.Trait.FOLDER)) {
+      variables.put("INLAY_DATA_FOLDER", setup.data().folder("files/" + name()).toString());
+    }
+    if (service.has(Service.Trait.ADDON)) {
+      variables.put("INLAY_URL", run.url(Service.GATEWAY));
+      variables.put("INLAY_JWKS_URL", run.url(Service.GATEWAY) + Internal.JWKS);
     }
     if (service.has(Service.Trait.DATABASE)) {
       Database database = Database.of(name(), setup);

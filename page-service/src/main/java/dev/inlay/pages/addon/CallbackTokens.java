@@ -12,7 +12,7 @@ import java.util.Date;
 import java.util.Map;
 
 /**
- * Signs the tokens of lifecycle callbacks. One has no {@code app} claim, so it can't pass for a
+ * Signs the tokens of the registry's calls. One has no {@code app} claim, so it can't pass for a
  * page's call, and it holds the callback's body, so it proves that callback alone.
  */
 @Singleton
@@ -35,7 +35,7 @@ public final class CallbackTokens {
             .audience(request.addon())
             .issueTime(Date.from(now))
             .expirationTime(Date.from(now.plus(LIFE)))
-            .claim(CallbackToken.CLAIM, Json.read(Json.write(request.callback()), Map.class))
+            .claim(request.claim(), Json.read(request.value().toString(), Map.class))
             .build();
     return workers.run(() -> new CallbackToken(credentials.sign(claims)));
   }

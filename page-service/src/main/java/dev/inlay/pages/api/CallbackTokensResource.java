@@ -1,8 +1,8 @@
 package dev.inlay.pages.api;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inlay.contracts.json.Field;
 import dev.inlay.contracts.json.Json;
-import dev.inlay.contracts.manifest.Callback;
 import dev.inlay.contracts.manifest.CallbackToken;
 import dev.inlay.contracts.manifest.Names;
 import dev.inlay.kit.api.Requests;
@@ -12,11 +12,17 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tokens for the registry's callbacks to addons. */
 @Path(CallbackToken.PATH)
 public final class CallbackTokensResource {
+  private static final Pattern CLAIMS =
+      Pattern.compile(
+          String.join(
+              "|", CallbackToken.CLAIM, CallbackToken.EVENT_CLAIM, CallbackToken.SCHEMA_CLAIM));
+
   private final CallbackTokens tokens;
 
   CallbackTokensResource(CallbackTokens tokens) {
@@ -28,21 +34,12 @@ public final class CallbackTokensResource {
   public Uni<String> issue(byte @Nullable [] body) {
     Field request = Requests.body(body);
     String addon = request.get("addon").matching(Names.SLUG, Names.SLUG_EXPECTED);
-    Callback callback = read(request.get("callback"));
+    String claim = request.get("claim").matching(CLAIMS, "one of " + CLAIMS);
+    ObjectNode value = (ObjectNode) Field.root(request.get("value").node()).node();
     request.check();
     return Uni.createFrom()
         .completionStage(
-            tokens.issue(new CallbackToken.Request(addon, callback)).toCompletionStage())
+            tokens.issue(new CallbackToken.Request(addon, claim, value)).toCompletionStage())
         .map(Json::write);
-  }
-
-  private static Callback read(Field callback) {
-    Field purge = callback.get("purge");
-    return new Callback(
-        callback.get("event").oneOf(Callback.Event.class),
-        callback.get("version").text(),
-        callback.get("from").optionalText(),
-        purge.isPresent() ? purge.flag(false) : null,
-        callback.get("idempotencyKey").text());
   }
 }

@@ -1,5 +1,7 @@
 package dev.inlay.pages.site;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.inlay.contracts.session.Defences;
 import dev.inlay.contracts.session.SessionPolicy;
 import dev.inlay.pages.routing.LinkForm;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param languages the first is the default
  * @param links the form that generated links use
  * @param notFoundPage a page-link to a stored page
+ * @param addonOrder the addons that win a name that two of them claim, the first before all
  */
 public record App(
     List<String> hostnames,
@@ -27,9 +30,14 @@ public record App(
     @Nullable String notFoundPage,
     List<CustomRoute> routes,
     List<String> disabledAddons,
+    List<String> addonOrder,
     List<CacheRule> cacheRules,
     SessionPolicy session,
     Defences security) {
+  /** Stored settings may lack some fields. */
+  public App {
+    addonOrder = requireNonNullElse(addonOrder, List.of());
+  }
 
   /** The source of a {@link Route}. */
   public record CustomRoute(String path, String to) {}

@@ -24,7 +24,6 @@ public final class AppReader {
       Pattern.compile("\\*|(\\*\\.)?[a-z0-9_-]{1,63}(\\.[a-z0-9_-]{1,63}){0,30}|\\[[0-9a-f:.]+]");
   private static final Pattern BASE_PATH =
       Pattern.compile("/|(/[A-Za-z0-9_~-][A-Za-z0-9._~-]{0,99}){1,20}/?");
-  private static final Pattern LANGUAGE = Pattern.compile("[a-z]{2,3}(-[A-Za-z0-9]{2,8}){0,4}");
 
   private AppReader() {}
 
@@ -42,6 +41,7 @@ public final class AppReader {
         "notFoundPage",
         "routes",
         "disabledAddons",
+        "addonOrder",
         "cacheRules",
         "session",
         "security");
@@ -50,7 +50,7 @@ public final class AppReader {
     }
     List<String> languages =
         app.get("languages").items().stream()
-            .map(tag -> tag.matching(LANGUAGE, "a language tag such as en or pt-BR"))
+            .map(tag -> tag.matching(Names.LANGUAGE, Names.LANGUAGE_EXPECTED))
             .distinct()
             .toList();
     App result =
@@ -65,6 +65,7 @@ public final class AppReader {
             notFoundPage(app.get("notFoundPage")),
             routes(app.get("routes")),
             app.get("disabledAddons").items().stream().map(AppReader::slug).toList(),
+            app.get("addonOrder").items().stream().map(AppReader::slug).distinct().toList(),
             app.get("cacheRules").items().stream().map(CacheRule::read).toList(),
             SessionPolicy.read(name, app.get("session")),
             Defences.read(app.get("security")));

@@ -22,6 +22,8 @@ public record Site(long revision, Map<String, AppContent> apps) implements Snaps
         app.epoch(),
         app.edited(),
         settings.session(),
-        settings.security());
+        settings.security(),
+        settings.disabledAddons(),
+        settings.addonOrder());
   }
 }

@@ -2,6 +2,7 @@ package dev.inlay.kit.api;
 
 import dev.inlay.contracts.access.Member;
 import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.wire.Internal;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -15,6 +16,10 @@ final class Roles {
       return;
     }
     if (resource.getResourceMethod().isAnnotationPresent(OpenToGuests.class)) {
+      return;
+    }
+    if (resource.getResourceMethod().isAnnotationPresent(OpenToAddons.class)
+        && request.getHeaderString(Internal.ADDON) != null) {
       return;
     }
     Member member = Member.read(request::getHeaderString);

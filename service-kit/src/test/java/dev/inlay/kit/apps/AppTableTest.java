@@ -24,7 +24,8 @@ class AppTableTest {
                   place("six", "[::1]", "/"))));
 
   private static AppSnapshot.Place place(String app, String host, String base) {
-    return new AppSnapshot.Place(app, List.of(host), base, List.of("en"), 1, Map.of(), null, null);
+    return new AppSnapshot.Place(
+        app, List.of(host), base, List.of("en"), 1, Map.of(), null, null, null, null);
   }
 
   @ParameterizedTest

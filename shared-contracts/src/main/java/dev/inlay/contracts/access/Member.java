@@ -23,12 +23,24 @@ public record Member(String id, String name, List<String> groups) {
   public static final String ADMINISTRATORS = "administrators";
   public static final String EDITORS = "editors";
 
+  /** Starts the group of an addon's own client at the identity provider. Its name follows. */
+  public static final String ADDON_GROUP = "addon:";
+
   public Member {
     groups = groups.stream().distinct().sorted().toList();
   }
 
   public boolean isIn(String group) {
     return groups.contains(group);
+  }
+
+  /** The addon whose own client this is; null for a person. */
+  public @Nullable String addon() {
+    return groups.stream()
+        .filter(group -> group.startsWith(ADDON_GROUP))
+        .map(group -> group.substring(ADDON_GROUP.length()))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Throws a 403 for anyone but an administrator. */

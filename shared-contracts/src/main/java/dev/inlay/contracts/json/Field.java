@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -59,11 +60,26 @@ public final class Field {
 
   /** Notes that this field is not what it should be. Only its first fault is kept. */
   public void fault(String expected) {
+    note(
+        () -> !isPresent() ? null : node.isContainerNode() ? node.toString() : node.asText(),
+        expected);
+  }
+
+  /** The same for a secret, whose value the fault leaves out. */
+  public void faultUnquoted(String expected) {
+    note(() -> "(secret)", expected);
+  }
+
+  private void note(Supplier<@Nullable String> value, String expected) {
     String name = path.isEmpty() ? "document" : path;
     if (faults.size() < MAX_FAULTS && faults.stream().noneMatch(f -> f.field().equals(name))) {
-      String value = node.isContainerNode() ? node.toString() : node.asText();
-      faults.add(new Fault(name, isPresent() ? value : null, expected));
+      faults.add(new Fault(name, value.get(), expected));
     }
+  }
+
+  /** Whether a fault was noted anywhere in the document. */
+  public boolean hasFaults() {
+    return !faults.isEmpty();
   }
 
   /** Throws a 422 with every fault noted anywhere in the document, if there is one. */

@@ -57,7 +57,22 @@ public final class ManifestReader {
             NamedEntries.byIdentifier(root.get("modules"), ManifestReader::module),
             NamedEntries.byIdentifier(root.get("blocks"), EndpointReader::block),
             NamedEntries.byIdentifier(root.get("privileges"), Privilege::read),
-            schema(root.get("schema")));
+            schema(root.get("schema")),
+            root.get("api").isPresent() ? PathReader.folder(root.get("api")) : null,
+            root.get("languages").isPresent() ? PathReader.folder(root.get("languages")) : null,
+            NamedEntries.byIdentifier(root.get("options"), OptionReader::read),
+            NamedEntries.byIdentifier(root.get("hookPoints"), HookPoint::read),
+            Hook.readAll(root.get("hooks")),
+            Extensions.blocksByName(root.get("symbols"), root.get("blocks")),
+            Extensions.blocksByName(root.get("tags"), root.get("blocks")),
+            root.get("requestEvents").items().stream().map(Listener::read).toList(),
+            NamedEntries.byIdentifier(root.get("subscriptions"), Subscription::read),
+            NamedEntries.byIdentifier(root.get("searchTypes"), SearchType::read),
+            behaviors(root.get("behaviors")),
+            root.get("schemaProvider").isPresent()
+                ? PathReader.callback(root.get("schemaProvider"))
+                : null,
+            null);
     checkRelations(root, manifest);
     root.check();
     return manifest;
@@ -120,7 +135,19 @@ public final class ManifestReader {
           "modules",
           "blocks",
           "privileges",
-          "schema");
+          "schema",
+          "api",
+          "languages",
+          "options",
+          "hookPoints",
+          "hooks",
+          "symbols",
+          "tags",
+          "requestEvents",
+          "subscriptions",
+          "searchTypes",
+          "behaviors",
+          "schemaProvider");
     }
     return root;
   }
@@ -162,17 +189,30 @@ public final class ManifestReader {
       schema.fault("an object with the key objects");
     } else if (!schema.get("objects").node().isObject()) {
       schema.get("objects").fault("an object that holds the content types by name");
-    } else if (depth(schema.node()) > MAX_SCHEMA_DEPTH) {
-      schema.fault("at most " + MAX_SCHEMA_DEPTH + " levels of nesting");
     } else {
-      try {
-        // Every replica reads this back as JSON, so what JSON's reader refuses must stop here.
-        return Json.read(Json.write(schema.node()), ObjectNode.class);
-      } catch (UncheckedIOException tooLong) {
-        schema.fault("keys and numbers of an ordinary length");
-      }
+      return asDeclared(schema);
     }
     return null;
+  }
+
+  /** Only each behaviour's path is the registry's concern. The rest is for the schema provider. */
+  private static @Nullable ObjectNode behaviors(Field behaviors) {
+    NamedEntries.byIdentifier(behaviors, behavior -> PathReader.callback(behavior.get("path")));
+    return behaviors.node().isObject() ? asDeclared(behaviors) : null;
+  }
+
+  private static @Nullable ObjectNode asDeclared(Field object) {
+    if (depth(object.node()) > MAX_SCHEMA_DEPTH) {
+      object.fault("at most " + MAX_SCHEMA_DEPTH + " levels of nesting");
+      return null;
+    }
+    try {
+      // Every replica reads this back as JSON, so what JSON's reader refuses must stop here.
+      return Json.read(Json.write(object.node()), ObjectNode.class);
+    } catch (UncheckedIOException tooLong) {
+      object.fault("keys and numbers of an ordinary length");
+      return null;
+    }
   }
 
   private static int depth(JsonNode node) {

@@ -20,5 +20,9 @@ public final class Names {
   public static final Pattern TEMPLATE =
       Pattern.compile("[\\w-][\\w.-]{0,99}(?:/[\\w-][\\w.-]{0,99}){0,7}");
 
+  public static final Pattern LANGUAGE = Pattern.compile("[a-z]{2,3}(-[A-Za-z0-9]{2,8}){0,4}");
+
+  public static final String LANGUAGE_EXPECTED = "a language tag such as en or pt-BR";
+
   private Names() {}
 }

@@ -1,5 +1,7 @@
 package dev.inlay.contracts.wire;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.inlay.contracts.session.Defences;
 import dev.inlay.contracts.session.SessionPolicy;
 import java.util.List;
@@ -15,6 +17,7 @@ public record AppSnapshot(long revision, List<Place> apps) implements Snapshot {
    * @param languages the default first
    * @param epoch the revision of the last change that could touch any of its pages
    * @param edited the revision of each page that was edited since, by page-link
+   * @param addonOrder the addons that win a name that two of them claim, the first before all
    */
   public record Place(
       String app,
@@ -24,7 +27,13 @@ public record AppSnapshot(long revision, List<Place> apps) implements Snapshot {
       long epoch,
       Map<String, Long> edited,
       SessionPolicy session,
-      Defences security) {
+      Defences security,
+      List<String> disabledAddons,
+      List<String> addonOrder) {
+    public Place {
+      disabledAddons = requireNonNullElse(disabledAddons, List.of());
+      addonOrder = requireNonNullElse(addonOrder, List.of());
+    }
 
     /** The base path, to put before a path. */
     public String prefix() {

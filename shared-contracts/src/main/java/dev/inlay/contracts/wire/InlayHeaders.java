@@ -14,6 +14,7 @@ public final class InlayHeaders {
   public static final String SESSION = "inlay-session";
   public static final String SESSION_CONTROL = "inlay-session-control";
   public static final String STICKY = "inlay-sticky";
+  public static final String OPTIONS = "inlay-options";
   public static final String FLASH = "inlay-flash";
   public static final String PURGE = "inlay-purge";
   public static final String SURROGATE_KEY = "surrogate-key";

@@ -80,7 +80,7 @@ public final class Internal {
   /** Marks a response whose only frame is a plan. */
   public static final String PLAN_ONLY = "inlay-plan-only";
 
-  /** On a call to the item cache: the addon whose token the gateway verified. */
+  /** On a call to the API: the addon whose token, or whose own client, the gateway verified. */
   public static final String ADDON = "inlay-addon";
 
   /**
@@ -111,6 +111,30 @@ public final class Internal {
 
   /** With {@link #REFUSAL}: the method that was refused, so that a 404 or a 405 can come first. */
   public static final String REFUSED_METHOD = "inlay-refused-method";
+
+  /** On the registry: GET a bundle's file, by the path of its address on the bundle host. */
+  public static final String BUNDLES = "/internal/v1/bundles";
+
+  /** On the registry: POST, followed by an addon's name, to have its manifest read again. */
+  public static final String REFRESH = "/internal/v1/refresh/";
+
+  /** On the page service: any method, followed by an addon's name and a path in its API. */
+  public static final String ADDON_API = "/internal/v1/addon-api";
+
+  /** On the page service: a visitor's path and query, for the event that {@link #EVENT} names. */
+  public static final String REQUEST_EVENTS = "/internal/v1/request-events";
+
+  /** A request event that the gateway saw, and the method of its request. */
+  public static final String EVENT = "inlay-event";
+
+  /** On a call to the page service: the addons whose canary this visitor gets, with commas. */
+  public static final String CANARIES = "inlay-canaries";
+
+  /** With {@link #ADDON}: the claims of a token that Inlay issued, as percent-encoded JSON. */
+  public static final String ADDON_CLAIMS = "inlay-addon-claims";
+
+  /** On a call to the page service: the scheme and authority that the visitor asked for. */
+  public static final String ORIGIN = "inlay-origin";
 
   private Internal() {}
 
