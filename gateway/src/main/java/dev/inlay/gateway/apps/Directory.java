@@ -1,11 +1,14 @@
 package dev.inlay.gateway.apps;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.inlay.contracts.event.Change;
+import dev.inlay.contracts.manifest.Names;
 import dev.inlay.contracts.plan.PagePlan;
+import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.AppSnapshot;
 import dev.inlay.contracts.wire.Internal;
-import dev.inlay.contracts.wire.Snapshot;
 import dev.inlay.gateway.upstream.Services;
 import dev.inlay.kit.apps.AppTable;
 import dev.inlay.kit.purge.PurgeFollower;
@@ -16,16 +19,16 @@ import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /** The gateway's copy of the apps, and the newest revisions that it has seen. */
 @Singleton
 public final class Directory {
-  /** Of the registry's snapshot, the gateway needs only this. */
-  record AddonsRevision(long revision) implements Snapshot {}
 
   private final Replica<AppTable> apps;
-  private final Replica<AddonsRevision> addons;
+  private final Replica<AddonTable> addons;
   private final PurgeFollower purges;
   private final AtomicLong siteWritten = new AtomicLong();
   private final AtomicLong addonsWritten = new AtomicLong();
@@ -45,34 +48,81 @@ public final class Directory {
                             known != null && now.revision() == known.revision()
                                 ? known
                                 : AppTable.of(now)));
+    Replica.Source<AddonTable.Wire> registry =
+        services.registry().documents().snapshots(Internal.ADDONS, AddonTable.Wire.class);
     this.addons =
         replicas.followIfReachable(
             "addons",
             Change.ADDONS,
-            services.registry().documents().snapshots(Internal.ADDONS, AddonsRevision.class));
+            known ->
+                registry
+                    .read(known == null ? null : new AddonTable.Wire(known.revision(), List.of()))
+                    .map(
+                        now ->
+                            known != null && now.revision() == known.revision()
+                                ? known
+                                : AddonTable.of(now)));
     this.purges = purges.follower();
   }
 
   /** The app at a place, or a problem that says why there is none. */
   public AppTable.Match match(String authority, String path) {
-    AppTable table = apps.current();
-    if (table == null) {
-      throw new ProblemException(503, "The site is starting. Try again in a moment.");
-    }
-    AppTable.Match match = table.match(authority, path);
+    return match(authority, path, Set.of());
+  }
+
+  /** The same, among the apps that have not declined the request. */
+  public AppTable.Match match(String authority, String path, Set<String> declined) {
+    AppTable.Match match = table().match(authority, path, declined);
     if (match == null) {
       throw new ProblemException(404, "No site is at this address.");
     }
     return match;
   }
 
+  /**
+   * The app that a call to the API is about: the one it names, else the one at its host, else the
+   * demo's.
+   */
+  public AppSnapshot.Place appFor(@Nullable String name, String authority) {
+    AppTable.Match atHost = name == null ? table().match(authority, "/") : null;
+    AppSnapshot.Place app =
+        atHost != null ? atHost.place() : table().named(requireNonNullElse(name, "main"));
+    if (app == null) {
+      throw new ProblemException(404, new Fault("app", name, "an app that exists"));
+    }
+    return app;
+  }
+
+  private AppTable table() {
+    AppTable table = apps.current();
+    if (table == null) {
+      throw new ProblemException(503, "The site is starting. Try again in a moment.");
+    }
+    return table;
+  }
+
+  public AddonTable addons() {
+    return requireNonNullElse(addons.current(), AddonTable.UNKNOWN);
+  }
+
+  /**
+   * Whether an addon of this name answers for a part of the API. Until the registry has been read,
+   * any may.
+   */
+  public boolean mayHaveApi(String name) {
+    return addons.current() == null
+        ? Names.SLUG.matcher(name).matches()
+        : addons().withApi().contains(name);
+  }
+
   /** Completes when the write that a response reports is sure to be seen by what follows. */
   public Future<Void> absorb(MultiMap response) {
-    addonsWritten.accumulateAndGet(
-        Internal.revision(response.get(Internal.ADDONS_REVISION)), Math::max);
+    long installed = Internal.revision(response.get(Internal.ADDONS_REVISION));
+    addonsWritten.accumulateAndGet(installed, Math::max);
     long site = Internal.revision(response.get(Internal.SITE_REVISION));
     siteWritten.accumulateAndGet(site, Math::max);
     return apps.catchUp(site)
+        .compose(seen -> installed == 0 ? Future.succeededFuture() : addons.catchUp(installed))
         .compose(seen -> purges.catchUp(Internal.revision(response.get(Internal.PURGES_REVISION))));
   }
 

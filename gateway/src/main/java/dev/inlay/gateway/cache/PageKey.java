@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param query in the order of its keys, without those that only track
  * @param audience whether the visitor is a member, and their groups
+ * @param canaries the addons whose canary the visitor gets
  */
 public record PageKey(
     String app,
@@ -17,7 +18,8 @@ public record PageKey(
     String query,
     String language,
     @Nullable String device,
-    @Nullable String audience) {
+    @Nullable String audience,
+    @Nullable String canaries) {
 
   /** A key with every dimension. */
   public static PageKey of(
@@ -25,7 +27,8 @@ public record PageKey(
       @Nullable String rawQuery,
       String language,
       String device,
-      @Nullable Member member) {
+      @Nullable Member member,
+      @Nullable String canaries) {
     String audience = member == null ? "" : ":" + Member.groupsHeader(member.groups());
     return new PageKey(
         match.place().app(),
@@ -33,12 +36,13 @@ public record PageKey(
         Query.parse(rawQuery).forCache().suffix(),
         language,
         device,
-        audience);
+        audience,
+        canaries);
   }
 
   PageKey narrow(boolean byDevice, boolean byGroups) {
     return new PageKey(
-        app, path, query, language, byDevice ? device : null, byGroups ? audience : null);
+        app, path, query, language, byDevice ? device : null, byGroups ? audience : null, canaries);
   }
 
   int weight() {

@@ -14,6 +14,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One OpenAPI document, joined from the parts that the services describe themselves. */
 final class ApiDescription {
@@ -31,7 +33,11 @@ final class ApiDescription {
   private final AsyncCache<String, String> joined =
       Caffeine.newBuilder().expireAfterWrite(Duration.ofSeconds(30)).buildAsync();
 
-  ApiDescription(List<Service> services) {
+  private final @Nullable Service optional;
+
+  /** The optional service's part is left out while it is down. */
+  ApiDescription(List<Service> services, @Nullable Service optional) {
+    this.optional = optional;
     this.services = services;
   }
 
@@ -46,8 +52,10 @@ final class ApiDescription {
 
   private Future<String> fetch() {
     List<Future<Optional<String>>> parts =
-        services.stream()
-            .map(service -> service.documents().get(Internal.OPENAPI + "?format=json"))
+        Stream.concat(
+                services.stream().map(ApiDescription::partOf),
+                Stream.ofNullable(optional)
+                    .map(service -> partOf(service).otherwise(Optional.of("{}"))))
             .toList();
     return Future.all(parts)
         .map(
@@ -56,6 +64,10 @@ final class ApiDescription {
                     parts.stream()
                         .map(part -> Json.read(part.result().orElseThrow(), ObjectNode.class))
                         .toList()));
+  }
+
+  private static Future<Optional<String>> partOf(Service service) {
+    return service.documents().get(Internal.OPENAPI + "?format=json");
   }
 
   private static String join(List<ObjectNode> parts) {

@@ -65,8 +65,8 @@ final class Explainer {
         directory.match(
             url.authority().isEmpty() ? visitor.source().authority() : url.authority(), url.path());
     PageRequest request =
-        PageRequest.of(new Browser(visitor, match.place()), match, url.query(), 0);
-    PlanCache.Hit hit = plans.find(request.key(), match.place(), visitor.member());
+        new PageRequest(new Browser(visitor, match.place()), match, url.query(), 0);
+    PlanCache.Hit hit = plans.find(request.key(directory), match.place(), visitor.member());
     Forward forward = pages.forward(visitor);
     return forward
         .send(

@@ -1,7 +1,9 @@
 package dev.inlay.gateway.door;
 
 import dev.inlay.gateway.reply.Refusals;
+import dev.inlay.gateway.reply.RequestMetrics;
 import dev.inlay.gateway.settings.GatewaySettings;
+import dev.inlay.gateway.signin.SignIn;
 import dev.inlay.gateway.visitor.Proxies;
 import dev.inlay.gateway.visitor.Visitor;
 import dev.inlay.kit.http.Relay;
@@ -26,8 +28,11 @@ final class FrontDoor {
   private final String policy;
   private final ApiDoor api;
   private final PageDoor pages;
+  private final RequestMetrics metrics;
 
-  FrontDoor(Vertx vertx, GatewaySettings settings, ApiDoor api, PageDoor pages) {
+  FrontDoor(
+      Vertx vertx, GatewaySettings settings, ApiDoor api, PageDoor pages, RequestMetrics metrics) {
+    this.metrics = metrics;
     this.vertx = vertx;
     this.proxies =
         new Proxies(
@@ -43,12 +48,27 @@ final class FrontDoor {
   }
 
   private void receive(HttpServerRequest request) {
+    long began = System.nanoTime();
     Visitor visitor = new Visitor(request.pause(), proxies, policy);
     boolean isApi = ApiDoor.handles(request.path());
     Future.succeededFuture(visitor)
         .compose(isApi ? api::serve : pages::serve)
         .onFailure(failure -> Refusals.send(visitor, failure, isApi))
-        .onComplete(either -> discardBody(request));
+        .onComplete(
+            either -> {
+              metrics.record(
+                  isApi ? RequestMetrics.Route.API : routeOf(request.path()),
+                  request.response().getStatusCode(),
+                  System.nanoTime() - began);
+              discardBody(request);
+            });
+  }
+
+  private static RequestMetrics.Route routeOf(String path) {
+    if (path.contains("/media/")) {
+      return RequestMetrics.Route.MEDIA;
+    }
+    return path.contains(SignIn.ROOT) ? RequestMetrics.Route.AUTH : RequestMetrics.Route.PAGE;
   }
 
   /** A sender that is cut off in mid-upload may never read the answer, so it gets a little time. */

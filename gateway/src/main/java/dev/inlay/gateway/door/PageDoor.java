@@ -11,6 +11,7 @@ import dev.inlay.gateway.apps.Directory;
 import dev.inlay.gateway.cache.OwnChanges;
 import dev.inlay.gateway.forms.FormGuard;
 import dev.inlay.gateway.forms.Replays;
+import dev.inlay.gateway.page.Listeners;
 import dev.inlay.gateway.page.PageRequest;
 import dev.inlay.gateway.page.PageServer;
 import dev.inlay.gateway.reply.Reply;
@@ -31,12 +32,18 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Lets in requests for pages and media: learns who asks, and guards those that change something.
  */
 @Singleton
 final class PageDoor {
+  /** A podlet's own script knows nothing of Inlay's tokens. */
+  private static final String PODLET_PROXY = "/podium-resource/";
+
   private final Directory directory;
   private final Service pageService;
   private final PageServer pages;
@@ -49,6 +56,7 @@ final class PageDoor {
   private final Replays replays;
   private final RateLimits rates;
   private final SecurityLog log;
+  private final Listeners listeners;
 
   PageDoor(
       Directory directory,
@@ -62,7 +70,9 @@ final class PageDoor {
       FormGuard forms,
       Replays replays,
       RateLimits rates,
-      SecurityLog log) {
+      SecurityLog log,
+      Listeners listeners) {
+    this.listeners = listeners;
     this.directory = directory;
     this.pageService = services.pages();
     this.pages = pages;
@@ -83,12 +93,35 @@ final class PageDoor {
       rates.checkApi(visitor);
       return http.path().equals(Internal.JWKS) ? sendKeys(visitor) : signIn.backChannel(visitor);
     }
-    AppTable.Match match = directory.match(visitor.source().authority(), http.path());
-    visitor.enter(match.place().security());
+    return offer(visitor, Set.of());
+  }
+
+  /** Offers a request to the best app that has not declined it. */
+  private Future<Void> offer(Visitor visitor, Set<String> declined) {
+    HttpServerRequest http = visitor.request();
+    AppTable.Match match = directory.match(visitor.source().authority(), http.path(), declined);
     rates.check(visitor, match.place());
     PageRequest request =
-        PageRequest.of(
+        new PageRequest(
             new Browser(visitor, match.place()), match, http.query(), changes.of(visitor));
+    if (!listeners.mayDecline(match.place())) {
+      return take(request);
+    }
+    log.checkPath(visitor);
+    return listeners
+        .detect(request)
+        .compose(
+            taken ->
+                taken
+                    ? take(request)
+                    : offer(
+                        visitor,
+                        Stream.concat(declined.stream(), Stream.of(match.place().app()))
+                            .collect(Collectors.toSet())));
+  }
+
+  private Future<Void> take(PageRequest request) {
+    request.visitor().enter(request.match().place().security());
     return Future.succeededFuture(request)
         .compose(this::admit)
         .recover(failure -> refuseInLayout(request, failure));
@@ -125,8 +158,9 @@ final class PageDoor {
     String path = request.match().path();
     return !request.visitor().isSafe()
         && !path.startsWith(SignIn.ROOT)
-        && exempt.stream()
-            .anyMatch(pattern -> PathPattern.matches(pattern, Percent.decodeOctets(path)));
+        && (path.startsWith(PODLET_PROXY)
+            || exempt.stream()
+                .anyMatch(pattern -> PathPattern.matches(pattern, Percent.decodeOctets(path))));
   }
 
   /** The cookie is otherwise left alone: clearing it could undo a sign-in in another tab. */
@@ -162,7 +196,10 @@ final class PageDoor {
           return form.replay() == null
               ? pages.write(request, limit, form.start(), null)
               : replays.once(
-                  request.browser(), form, turn -> pages.write(request, limit, form.start(), turn));
+                  request.browser(),
+                  form,
+                  turn -> pages.write(request, limit, form.start(), turn),
+                  () -> listeners.replayed(request));
         });
   }
 
@@ -184,8 +221,6 @@ final class PageDoor {
       return Future.failedFuture(failure);
     }
     response.headers().clear();
-    return pages
-        .refuse(request, refusal.problem())
-        .recover(alsoDown -> Future.failedFuture(failure));
+    return pages.refuse(request, refusal).recover(alsoDown -> Future.failedFuture(failure));
   }
 }

@@ -131,6 +131,6 @@ public final class FormGuard {
 
   private ProblemException refuse(Visitor visitor, String why) {
     log.note(visitor, "csrf", why);
-    return new ProblemException(403, why);
+    return new Forgery(why);
   }
 }

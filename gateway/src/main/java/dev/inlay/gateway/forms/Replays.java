@@ -83,13 +83,24 @@ public final class Replays {
    * answered.
    */
   public Future<Void> once(
-      Browser browser, FormGuard.Passed form, Function<Turn, Future<Void>> send) {
+      Browser browser,
+      FormGuard.Passed form,
+      Function<Turn, Future<Void>> send,
+      Runnable onReplay) {
     return claim(
-        browser.visitor(), keyOf(browser, form), System.nanoTime() + longestAnswer.toNanos(), send);
+        browser.visitor(),
+        keyOf(browser, form),
+        System.nanoTime() + longestAnswer.toNanos(),
+        send,
+        onReplay);
   }
 
   private Future<Void> claim(
-      Visitor visitor, String key, long giveUpAt, Function<Turn, Future<Void>> send) {
+      Visitor visitor,
+      String key,
+      long giveUpAt,
+      Function<Turn, Future<Void>> send,
+      Runnable onReplay) {
     return sessions
         .call(
             SessionCalls.CLAIM,
@@ -102,6 +113,7 @@ public final class Replays {
                 return send.apply(new Turn(key, visitor));
               }
               if (replay.result() != null) {
+                onReplay.run();
                 return follow(visitor, replay.result());
               }
               if (System.nanoTime() - giveUpAt > 0 || visitor.request().response().closed()) {
@@ -111,7 +123,7 @@ public final class Replays {
               }
               return vertx
                   .timer(POLL_MS, TimeUnit.MILLISECONDS)
-                  .compose(later -> claim(visitor, key, giveUpAt, send));
+                  .compose(later -> claim(visitor, key, giveUpAt, send, onReplay));
             });
   }
 

@@ -10,6 +10,7 @@ import dev.inlay.gateway.abuse.SecurityLog;
 import dev.inlay.gateway.apps.Directory;
 import dev.inlay.gateway.cache.CachedPage;
 import dev.inlay.gateway.cache.OwnChanges;
+import dev.inlay.gateway.cache.PageKey;
 import dev.inlay.gateway.cache.PlanCache;
 import dev.inlay.gateway.forms.CsrfTokens;
 import dev.inlay.gateway.reply.Reply;
@@ -98,17 +99,19 @@ final class Delivery {
     if (!isPage(response)) {
       return forward.relay(response);
     }
+    PageKey key = request.keyAsAsked(response);
     if (!headers.contains(Internal.PLAN_ONLY)) {
-      return stream(request, forward, response);
+      return stream(request, key, forward, response);
     }
     return forward
         .read(response)
-        .compose(body -> plans.keep(request.key(), planIn(body)))
+        .compose(body -> plans.keep(key, planIn(body)))
         .compose(page -> send(request, page, status + "; stored"));
   }
 
   /** The plan is kept before the page ends, so that the visitor's next request finds it. */
-  private Future<Void> stream(PageRequest request, Forward forward, HttpClientResponse response) {
+  private Future<Void> stream(
+      PageRequest request, PageKey key, Forward forward, HttpClientResponse response) {
     PageBody body =
         begin(
             request,
@@ -135,9 +138,7 @@ final class Delivery {
               frames.read(chunk);
               return body.reply().take();
             })
-        .compose(
-            whole ->
-                plan.isEmpty() ? Future.succeededFuture() : plans.keep(request.key(), plan.get(0)))
+        .compose(whole -> plan.isEmpty() ? Future.succeededFuture() : plans.keep(key, plan.get(0)))
         .compose(kept -> settleLate(request, body))
         .compose(settled -> body.reply().end());
   }

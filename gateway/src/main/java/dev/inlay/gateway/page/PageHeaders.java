@@ -30,7 +30,11 @@ final class PageHeaders {
     if (tag != null) {
       headers.add("etag", tag);
     }
-    return vary(headers, request, page.variesByDevice(), shared && page.variesByVisitor());
+    return vary(
+        headers,
+        request,
+        page.variesByDevice(),
+        shared && (page.variesByVisitor() || request.match().place().languages().size() > 1));
   }
 
   /** Completes the headers of a page that the page service is still composing. */

@@ -6,13 +6,14 @@ import dev.inlay.gateway.apps.Directory;
 import dev.inlay.gateway.cache.OwnChanges;
 import dev.inlay.gateway.cache.PageKey;
 import dev.inlay.gateway.session.Browser;
+import dev.inlay.gateway.session.LanguageChoice;
 import dev.inlay.gateway.upstream.Targets;
 import dev.inlay.gateway.visitor.Preferences;
 import dev.inlay.gateway.visitor.Visitor;
 import dev.inlay.kit.apps.AppTable;
 import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpServerRequest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,27 +24,26 @@ import org.jspecify.annotations.Nullable;
  * @param mustSee see {@link OwnChanges}
  */
 public record PageRequest(
-    Browser browser,
-    AppTable.Match match,
-    @Nullable String query,
-    String language,
-    String device,
-    long mustSee) {
+    Browser browser, AppTable.Match match, @Nullable String query, long mustSee) {
   private static final List<String> KEPT = List.of("accept", "range", "if-range", "if-none-match");
 
-  public static PageRequest of(
-      Browser browser, AppTable.Match match, @Nullable String query, long mustSee) {
-    HttpServerRequest request = browser.visitor().request();
-    String language =
-        Preferences.language(
-            request.getHeader(HttpHeaders.ACCEPT_LANGUAGE), match.place().languages());
-    return new PageRequest(
-        browser,
-        match,
-        query,
-        language,
-        Preferences.device(request.getHeader(HttpHeaders.USER_AGENT)),
-        mustSee);
+  /**
+   * The one that the session holds, else the best for the browser. An address may yet name another.
+   */
+  private String language() {
+    String chosen = LanguageChoice.of(browser);
+    return chosen != null
+        ? chosen
+        : Preferences.language(
+            visitor().request().getHeader(HttpHeaders.ACCEPT_LANGUAGE), match.place().languages());
+  }
+
+  private String device() {
+    return Preferences.device(visitor().request().getHeader(HttpHeaders.USER_AGENT));
+  }
+
+  private @Nullable String canaries(Directory directory) {
+    return isMedia() ? null : directory.addons().canariesFor(visitor());
   }
 
   public Visitor visitor() {
@@ -55,8 +55,23 @@ public record PageRequest(
     return match.path().startsWith("/media/") && match.path().length() > "/media/".length();
   }
 
-  public PageKey key() {
-    return PageKey.of(match, query, language, device, visitor().member());
+  public PageKey key(Directory directory) {
+    return PageKey.of(match, query, language(), device(), visitor().member(), canaries(directory));
+  }
+
+  /**
+   * The key of what a call asked for. A rollout or the session may have changed while it was
+   * answered.
+   */
+  PageKey keyAsAsked(HttpClientResponse response) {
+    MultiMap asked = response.request().headers();
+    return PageKey.of(
+        match,
+        query,
+        asked.get(InlayHeaders.LANGUAGE),
+        device(),
+        visitor().member(),
+        asked.get(Internal.CANARIES));
   }
 
   /** Its address below one of the page service's prefixes. */
@@ -70,8 +85,13 @@ public record PageRequest(
         visitor()
             .headers(KEPT)
             .add(InlayHeaders.APP, match.place().app())
-            .add(InlayHeaders.LANGUAGE, language)
-            .add(InlayHeaders.DEVICE, device);
+            .add(InlayHeaders.LANGUAGE, language())
+            .add(InlayHeaders.DEVICE, device())
+            .add(Internal.ORIGIN, visitor().origin(browser.isSecure()));
+    String canaries = canaries(directory);
+    if (canaries != null) {
+      headers.add(Internal.CANARIES, canaries);
+    }
     directory.demandRevisions(headers);
     browser.describe(headers);
     if (browser.canSignIn()) {

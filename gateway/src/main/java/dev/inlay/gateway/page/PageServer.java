@@ -1,6 +1,7 @@
 package dev.inlay.gateway.page;
 
 import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.manifest.Listener;
 import dev.inlay.contracts.problem.Problem;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Percent;
@@ -9,6 +10,7 @@ import dev.inlay.gateway.apps.Directory;
 import dev.inlay.gateway.cache.OwnChanges;
 import dev.inlay.gateway.cache.PageKey;
 import dev.inlay.gateway.cache.PlanCache;
+import dev.inlay.gateway.forms.Forgery;
 import dev.inlay.gateway.forms.Replays;
 import dev.inlay.gateway.settings.GatewaySettings;
 import dev.inlay.gateway.signin.SignIn;
@@ -121,11 +123,15 @@ public final class PageServer {
   }
 
   /** Shows a problem in the site's layout. */
-  public Future<Void> refuse(PageRequest request, Problem problem) {
+  public Future<Void> refuse(PageRequest request, ProblemException refusal) {
+    Problem problem = refusal.problem();
     MultiMap headers =
         request.headers(directory).add(Internal.REFUSAL, Percent.encode(Json.write(problem)));
     boolean atItsAddress =
         problem.status() == 403 && !request.match().path().startsWith(SignIn.ROOT);
+    if (refusal instanceof Forgery) {
+      headers.add(Internal.EVENT, Listener.Event.CSRF_FAILED.label());
+    }
     if (atItsAddress) {
       headers.add(Internal.REFUSED_METHOD, request.visitor().request().method().name());
     }
@@ -137,7 +143,7 @@ public final class PageServer {
   }
 
   private Future<Void> readCached(PageRequest request) {
-    PageKey key = request.key();
+    PageKey key = request.key(directory);
     PlanCache.Hit hit = plans.find(key, request.match().place(), request.visitor().member());
     if (hit == null) {
       misses.increment();

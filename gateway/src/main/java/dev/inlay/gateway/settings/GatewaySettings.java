@@ -44,4 +44,8 @@ public interface GatewaySettings {
           + " media-src 'self' https:; frame-src 'self' https:; object-src 'none'; base-uri 'self';"
           + " frame-ancestors 'self'")
   String contentSecurityPolicy();
+
+  /** Addons that may call the API as the member for whom Inlay called them. */
+  @WithDefault("admin")
+  List<String> delegates();
 }

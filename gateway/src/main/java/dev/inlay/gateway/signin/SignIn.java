@@ -13,6 +13,7 @@ import dev.inlay.gateway.provider.Provider;
 import dev.inlay.gateway.provider.SignInSettings;
 import dev.inlay.gateway.reply.Reply;
 import dev.inlay.gateway.session.Browser;
+import dev.inlay.gateway.session.LanguageChoice;
 import dev.inlay.gateway.session.Sessions;
 import dev.inlay.gateway.upstream.Targets;
 import dev.inlay.gateway.visitor.Visitor;
@@ -89,9 +90,23 @@ public final class SignIn {
         + match.path().substring(ROOT.length())) {
       case "GET sign-in" -> begin(browser, match, query);
       case "GET callback" -> finish(browser, match, query);
+      case "GET language" -> chooseLanguage(browser, query);
       case "POST sign-out" -> signOut(browser);
       default -> throw new ProblemException(404, "There is no page at this address.");
     };
+  }
+
+  /** A {@code lang} in the address to return to would overrule the choice, so it goes. */
+  private Future<Void> chooseLanguage(Browser browser, Query query) {
+    String asked = query.first("return");
+    String[] back =
+        Returns.orFront(
+                asked != null ? asked : Returns.referrer(browser.visitor()), browser.app().prefix())
+            .split("\\?", 2);
+    String address =
+        back[0] + Query.parse(back.length > 1 ? back[1] : null).without("lang"::equals).suffix();
+    return LanguageChoice.keep(sessions, browser, query.first("to"))
+        .compose(kept -> Reply.redirect(browser.visitor(), 302, address));
   }
 
   private Future<Void> begin(Browser browser, AppTable.Match match, Query query) {
@@ -210,7 +225,7 @@ public final class SignIn {
   }
 
   private static String origin(Browser browser) {
-    return (browser.isSecure() ? "https://" : "http://") + browser.visitor().source().authority();
+    return browser.visitor().origin(browser.isSecure());
   }
 
   private ProblemException refuse(Browser browser, String why) {

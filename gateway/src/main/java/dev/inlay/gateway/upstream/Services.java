@@ -5,7 +5,9 @@ import dev.inlay.kit.service.ServiceSecret;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.net.URI;
+import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /** The services that the gateway calls. */
 @Singleton
@@ -14,6 +16,7 @@ public final class Services {
   private final Service registry;
   private final Service cache;
   private final Service sessions;
+  private final @Nullable Service search;
 
   Services(
       Vertx vertx,
@@ -22,7 +25,13 @@ public final class Services {
       @ConfigProperty(name = "inlay.page-service.url") URI pages,
       @ConfigProperty(name = "inlay.registry.url") URI registry,
       @ConfigProperty(name = "inlay.cache-service.url") URI cache,
-      @ConfigProperty(name = "inlay.session-service.url") URI sessions) {
+      @ConfigProperty(name = "inlay.session-service.url") URI sessions,
+      @ConfigProperty(name = "inlay.search-service.url") Optional<URI> search) {
+    this.search =
+        search
+            .map(
+                url -> new Service("search service", vertx, url, secret, settings.serviceTimeout()))
+            .orElse(null);
     this.sessions =
         new Service("session service", vertx, sessions, secret, settings.serviceTimeout());
     this.cache = new Service("cache service", vertx, cache, secret, settings.serviceTimeout());
@@ -45,5 +54,10 @@ public final class Services {
 
   public Service sessions() {
     return sessions;
+  }
+
+  /** Null on a site without search. */
+  public @Nullable Service search() {
+    return search;
   }
 }

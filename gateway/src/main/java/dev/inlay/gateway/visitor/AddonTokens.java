@@ -2,8 +2,10 @@ package dev.inlay.gateway.visitor;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.service.Futures;
@@ -23,6 +25,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Knows an addon by a token that Inlay called it with. Only that addon was ever sent it. */
 public final class AddonTokens {
+  private static final String ISSUER = "inlay";
+  private static final JwtConsumer UNCHECKED =
+      new JwtConsumerBuilder()
+          .setSkipAllValidators()
+          .setDisableRequireSignature()
+          .setSkipSignatureVerification()
+          .build();
+
   private final ServiceClient pageService;
   private final AsyncCache<String, JwtConsumer> verifiers =
       Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(1)).buildAsync();
@@ -31,8 +41,23 @@ public final class AddonTokens {
     this.pageService = pageService;
   }
 
-  /** The addon's name. It fails with a 401, or a 503 if the keys can't be had. */
-  public Future<String> verify(@Nullable String token) {
+  /** Whether a token says that Inlay issued it, which only decides whose keys it is held to. */
+  public static boolean claimsToBeOurs(String token) {
+    try {
+      return ISSUER.equals(UNCHECKED.processToClaims(token).getIssuer());
+    } catch (InvalidJwtException | MalformedClaimException e) {
+      return false;
+    }
+  }
+
+  /** The addon that verified claims are for. */
+  public static String addonOf(JsonNode claims) {
+    JsonNode audience = claims.path("aud");
+    return (audience.isArray() ? audience.path(0) : audience).asText();
+  }
+
+  /** The token's claims. It fails with a 401, or a 503 if the keys can't be had. */
+  public Future<JsonNode> verify(@Nullable String token) {
     return Futures.shared(
             verifiers,
             "",
@@ -42,7 +67,7 @@ public final class AddonTokens {
                 Future.failedFuture(
                     new ProblemException(
                         503, "The page service is unavailable. Try again shortly.")))
-        .map(verifier -> addonOf(verifier, requireNonNullElse(token, "")));
+        .map(verifier -> claimsOf(verifier, requireNonNullElse(token, "")));
   }
 
   private static JwtConsumer verifier(String keys) {
@@ -51,7 +76,7 @@ public final class AddonTokens {
           .setVerificationKeyResolver(
               new JwksVerificationKeyResolver(new JsonWebKeySet(keys).getJsonWebKeys()))
           .setJwsAlgorithmConstraints(ConstraintType.PERMIT, AlgorithmIdentifiers.RSA_USING_SHA256)
-          .setExpectedIssuer("inlay")
+          .setExpectedIssuer(ISSUER)
           .setRequireExpirationTime()
           .setSkipDefaultAudienceValidation()
           .build();
@@ -60,10 +85,10 @@ public final class AddonTokens {
     }
   }
 
-  private static String addonOf(JwtConsumer verifier, String token) {
+  private static JsonNode claimsOf(JwtConsumer verifier, String token) {
     try {
-      return verifier.processToClaims(token).getAudience().get(0);
-    } catch (InvalidJwtException | MalformedClaimException e) {
+      return Json.read(verifier.processToClaims(token).getRawJson(), JsonNode.class);
+    } catch (InvalidJwtException e) {
       throw new ProblemException(
           401, "This call needs a token that Inlay lately called the addon with.");
     }

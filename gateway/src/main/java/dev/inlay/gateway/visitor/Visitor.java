@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.access.Member;
 import dev.inlay.contracts.session.Defences;
+import dev.inlay.contracts.session.SessionPolicy;
+import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.wire.InlayHeaders;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -12,10 +14,13 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** One request from outside, and what is known of its sender. Use it from its own event loop. */
 public final class Visitor {
+  private static final String BUCKET_COOKIE = "inlay_bucket";
+  private static final long BUCKET_SECONDS = 30 * 24 * 3_600;
   private final HttpServerRequest request;
   private final Proxies.Source source;
   private final Trace trace;
@@ -24,6 +29,7 @@ public final class Visitor {
 
   private String contentSecurityPolicy;
   private boolean continued;
+  private @Nullable String bucket;
 
   public Visitor(HttpServerRequest request, Proxies proxies, String contentSecurityPolicy) {
     this.contentSecurityPolicy = contentSecurityPolicy;
@@ -69,6 +75,30 @@ public final class Visitor {
 
   public List<String> cookiesToSet() {
     return cookies;
+  }
+
+  /**
+   * The value that decides a guest's side of a rollout. Asking gives them one if they have none.
+   */
+  public String bucket() {
+    if (bucket == null) {
+      bucket = cookie(BUCKET_COOKIE);
+    }
+    if (bucket == null) {
+      bucket = Integer.toString(ThreadLocalRandom.current().nextInt(10_000));
+      setCookie(
+          Cookies.header(
+              BUCKET_COOKIE, bucket, BUCKET_SECONDS, source.secure(), SessionPolicy.SameSite.LAX));
+    }
+    return bucket;
+  }
+
+  /**
+   * The scheme and authority that it asked for; {@code https} also if TLS is only said to be used.
+   */
+  public String origin(boolean saidSecure) {
+    return (saidSecure || source.secure() ? "https://" : "http://")
+        + Percent.encodeIllegal(source.authority());
   }
 
   /** Goes on as this member, or with null, as a guest. */

@@ -1,8 +1,10 @@
 package dev.inlay.pages.addon;
 
+import dev.inlay.contracts.json.Json;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.streams.ReadStream;
 import java.net.URI;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param body streamed from the visitor, if there is one
  * @param streamed whether an answer is passed on as it arrives, and not read whole
+ * @param content a body of Inlay's own
  */
 public record Call(
     HttpMethod method,
@@ -21,10 +24,32 @@ public record Call(
     MultiMap headers,
     int timeoutMs,
     @Nullable ReadStream<Buffer> body,
-    Predicate<HttpClientResponse> streamed) {
+    Predicate<HttpClientResponse> streamed,
+    @Nullable Buffer content) {
+  public Call(
+      HttpMethod method,
+      URI address,
+      MultiMap headers,
+      int timeoutMs,
+      @Nullable ReadStream<Buffer> body,
+      Predicate<HttpClientResponse> streamed) {
+    this(method, address, headers, timeoutMs, body, streamed, null);
+  }
 
   /** A GET whose answer is read whole. */
   public static Call get(URI address, MultiMap headers, int timeoutMs) {
     return new Call(HttpMethod.GET, address, headers, timeoutMs, null, answer -> false);
+  }
+
+  /** A POST of JSON whose answer is read whole. */
+  public static Call post(URI address, MultiMap headers, int timeoutMs, Object json) {
+    return new Call(
+        HttpMethod.POST,
+        address,
+        headers.set(HttpHeaders.CONTENT_TYPE, "application/json"),
+        timeoutMs,
+        null,
+        answer -> false,
+        Buffer.buffer(Json.write(json)));
   }
 }

@@ -40,7 +40,7 @@ public final class Credentials {
   private static final Duration REUSE = Duration.ofMinutes(4);
   private static final int MAX_TOKENS = 50_000;
 
-  private record Key(String addon, Facts facts) {}
+  private record Key(String addon, Facts facts, @Nullable String options) {}
 
   private final Workers workers;
   private final JWSSigner signer;
@@ -67,15 +67,19 @@ public final class Credentials {
   }
 
   /** New headers for one call. */
-  public Future<MultiMap> headers(Addon addon, Facts facts, String traceparent) {
-    return Futures.here(
-            tokens.get(
-                new Key(addon.name(), facts), (key, unused) -> workers.submit(() -> sign(key))))
-        .map(
-            token ->
-                describe(facts)
-                    .add(HttpHeaders.AUTHORIZATION, token)
-                    .add(InlayHeaders.TRACEPARENT, traceparent));
+  public Future<MultiMap> headers(
+      Addon addon, Facts facts, OptionValues options, String traceparent) {
+    MultiMap headers = describe(facts);
+    addIfTold(headers, InlayHeaders.OPTIONS, options.header(), Function.identity());
+    if (!traceparent.isEmpty()) {
+      headers.add(InlayHeaders.TRACEPARENT, traceparent);
+    }
+    if (addon.channel().isLocal()) {
+      return Future.succeededFuture(headers);
+    }
+    Key wanted = new Key(addon.name(), facts, options.header() == null ? null : options.digest());
+    return Futures.here(tokens.get(wanted, (key, unused) -> workers.submit(() -> sign(key))))
+        .map(token -> headers.add(HttpHeaders.AUTHORIZATION, token));
   }
 
   private static MultiMap describe(Facts facts) {
@@ -114,6 +118,7 @@ public final class Credentials {
             .claim("name", facts.userName())
             .claim("device", facts.device())
             .claim("page", facts.page())
+            .claim("options", key.options())
             .build();
     return HttpHeaders.createOptimized("Bearer " + sign(claims));
   }

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * direction it bounds the silence between chunks instead, since the visitor sets the pace.
  */
 final class Exchange {
-  private final Channel channel;
+  private final HttpChannel channel;
   private final Call call;
   private final Deadline deadline;
   private final Promise<Answer> answer = Promise.promise();
@@ -44,7 +44,7 @@ final class Exchange {
   private boolean reported;
   private boolean ended;
 
-  Exchange(Channel channel, Call call) {
+  Exchange(HttpChannel channel, Call call) {
     this.channel = channel;
     this.call = call;
     this.deadline = new Deadline(channel.vertx, call.timeoutMs(), () -> fail(timeout()));
@@ -88,6 +88,10 @@ final class Exchange {
     request = opened;
     opened.response().onSuccess(this::receive).onFailure(this::retryOrFail);
     ReadStream<Buffer> body = call.body();
+    if (call.content() != null) {
+      opened.end(call.content());
+      return;
+    }
     if (body == null) {
       opened.end();
       return;

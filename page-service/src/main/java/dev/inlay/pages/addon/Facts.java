@@ -1,5 +1,6 @@
 package dev.inlay.pages.addon;
 
+import dev.inlay.contracts.access.Member;
 import dev.inlay.contracts.manifest.CachePolicy;
 import dev.inlay.contracts.manifest.Vary;
 import java.util.List;
@@ -17,6 +18,24 @@ public record Facts(
     @Nullable String userName,
     @Nullable String device,
     @Nullable String page) {
+
+  /** All that is known of a visitor; a guest's groups are none. */
+  public static Facts of(
+      String app,
+      String language,
+      @Nullable Member member,
+      @Nullable String device,
+      @Nullable String page) {
+    return new Facts(
+        app,
+        language,
+        member == null ? List.of() : member.groups(),
+        null,
+        member == null ? null : member.id(),
+        member == null ? null : member.name(),
+        device,
+        page);
+  }
 
   /**
    * Only the facts that an answer cached in this way may depend on; all of them for a live call.

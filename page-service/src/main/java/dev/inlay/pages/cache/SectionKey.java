@@ -15,9 +15,10 @@ import java.util.Base64;
  * @param revision the addon's, which changes with its version
  * @param address with the block's params, or the screen's id and query
  * @param facts just those that the call is told
+ * @param options the digest of the addon's options
  */
 public record SectionKey(
-    String addon, long revision, URI address, Facts facts, CachePolicy policy) {
+    String addon, long revision, URI address, Facts facts, CachePolicy policy, String options) {
 
   /** A short name, the same on every replica. */
   public String digest() {

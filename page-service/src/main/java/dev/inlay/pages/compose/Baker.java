@@ -67,6 +67,9 @@ final class Baker {
     if (!visit.isSafe() || status != 200) {
       return "only a 200 for a GET is cached";
     }
+    if (visit.isSurrounded()) {
+      return "an addon listens to each request for it";
+    }
     if (visit.app().zone(target.zone()).signInWithin() > 0) {
       return "its zone asks for a recent sign-in";
     }

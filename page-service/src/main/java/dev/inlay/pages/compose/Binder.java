@@ -130,10 +130,36 @@ final class Binder {
     composer
         .sections
         .block(visit, addressTag, source, requireNonNull(block.def).block())
+        .recover(failure -> onStable(block, failure))
         .compose(fetched -> expand(block, fetched, within))
         .recover(failure -> standIn(block, failure, () -> bind(block.fallback(), within, true)))
         .onComplete(block::settle);
     return block;
+  }
+
+  /**
+   * A canary's failure costs the visitor nothing. What stands in is not baked, so the canary is
+   * tried again.
+   */
+  private Future<Fetched> onStable(Placement block, Throwable failure) {
+    Addons.BlockDef stable = requireNonNull(block.def).stable();
+    if (stable == null
+        || visit.cancellation().isCancelled()
+        || !visit.app().permissions().ruleFor(stable).admits(visit.member())) {
+      return Future.failedFuture(failure);
+    }
+    Source source =
+        Source.of(
+            visit,
+            stable.addon(),
+            Arguments.forBlock(stable, block.tag.params()),
+            facts,
+            stable.block(),
+            stable.block().cache());
+    return composer
+        .sections
+        .block(visit, addressTag, source, stable.block())
+        .map(fetched -> fetched.because("its canary failed"));
   }
 
   private Source admit(Placement block) {

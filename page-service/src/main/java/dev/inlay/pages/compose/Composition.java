@@ -43,8 +43,9 @@ public final class Composition {
     for (Part.Slot side : LayoutData.SIDES) {
       StoredPage panel = visit.app().panel(target.zone(), side);
       panelsByGroups |= panel != null && !panel.access().equals(Access.PUBLIC);
-      if (panel != null && panel.access().admits(visit.member()) && !panel.plan().isEmpty()) {
-        panels.put(side, panel.plan());
+      Plan plan = panel == null ? Plan.EMPTY : panel.in(visit.language(target)).plan();
+      if (panel != null && panel.access().admits(visit.member()) && !plan.isEmpty()) {
+        panels.put(side, plan);
       }
     }
     for (Piece piece :

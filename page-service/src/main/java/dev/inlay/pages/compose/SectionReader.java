@@ -11,6 +11,7 @@ import dev.inlay.contracts.answer.LinkHeader;
 import dev.inlay.contracts.json.Documents;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.manifest.Names;
+import dev.inlay.contracts.manifest.Podlet;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.text.TextDecoder;
 import dev.inlay.contracts.wire.InlayHeaders;
@@ -18,6 +19,8 @@ import dev.inlay.pages.addon.Addon;
 import dev.inlay.pages.addon.AddonFailure;
 import dev.inlay.pages.addon.Answer;
 import dev.inlay.pages.addon.Encodings;
+import dev.inlay.pages.addon.OptionValues;
+import dev.inlay.pages.addon.Podlets;
 import dev.inlay.pages.files.SiteFile;
 import dev.inlay.pages.limits.Limits;
 import dev.inlay.pages.limits.Workers;
@@ -38,12 +41,14 @@ import jakarta.inject.Singleton;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an addon's answer, HTML or a view, into a section. */
@@ -56,7 +61,7 @@ public final class SectionReader {
   private static final Pattern CHARSET =
       Pattern.compile("(?i);\\s*charset\\s*=\\s*[\"']?([\\w:.-]+)");
 
-  private record View(String template, Object data) {}
+  private record View(String template, Object data, @Nullable String standard) {}
 
   private final Workers workers;
   private final Sandbox sandbox;
@@ -81,9 +86,11 @@ public final class SectionReader {
     this.limit = limits.fragment().asLongValue();
   }
 
-  /** Reads the answer to a call of {@code address}. */
-  public Future<Section> read(AppView app, Addon addon, URI address, Answer.Whole answer) {
-    return fragment(app, addon, answer)
+  /** Reads the answer to a call. */
+  public Future<Section> read(AppView app, Source source, Answer.Whole answer) {
+    Addon addon = source.addon();
+    URI address = source.address();
+    return fragment(app, source, answer)
         .map(
             fragment ->
                 new Section(
@@ -92,13 +99,15 @@ public final class SectionReader {
                     title(answer.headers(), fragment)));
   }
 
-  private Future<Fragment> fragment(AppView app, Addon addon, Answer.Whole answer) {
+  private Future<Fragment> fragment(AppView app, Source source, Answer.Whole answer) {
     String type = Answer.typeOf(answer.headers());
     if (answer.body().length() == 0) {
       return Future.succeededFuture(new Fragment(Plan.EMPTY, null));
     }
     if (type.equals(InlayHeaders.VIEW_TYPE)) {
-      return workers.run(() -> view(answer)).compose(view -> render(app, addon, view));
+      return workers
+          .run(() -> view(answer, source.options()))
+          .compose(view -> render(app, source.addon(), view));
     }
     if (!type.equals("text/html")) {
       return Future.failedFuture(
@@ -115,7 +124,7 @@ public final class SectionReader {
         : workers.run(read);
   }
 
-  private View view(Answer.Whole answer) {
+  private View view(Answer.Whole answer, OptionValues options) {
     JsonNode view =
         Documents.parseJson(
             TextDecoder.decode(Encodings.decode(answer, limit), charset(answer.headers())));
@@ -125,7 +134,12 @@ public final class SectionReader {
     }
     Object data =
         view.hasNonNull("data") ? Json.read(view.get("data").toString(), Object.class) : Map.of();
-    return new View(name.replaceFirst("\\.html$", ""), data);
+    if (data instanceof Map<?, ?> own && !options.open().isEmpty()) {
+      Map<Object, Object> variables = new HashMap<>(own);
+      variables.putIfAbsent("options", options.open());
+      data = variables;
+    }
+    return new View(name.replaceFirst("\\.html$", ""), data, view.path("default").textValue());
   }
 
   private Future<Fragment> render(AppView app, Addon addon, View view) {
@@ -135,9 +149,15 @@ public final class SectionReader {
       return workers.run(() -> render(override.get(), view));
     }
     URI address = addon.resolve(addon.manifest().templates() + view.template() + ".html");
-    return files
-        .fetch(addon, address)
-        .compose(fetched -> workers.run(() -> render(parse(address, fetched), view)));
+    Future<AddonFiles.Fetched> file = files.fetch(addon, address);
+    String standard = view.standard();
+    if (standard != null) {
+      AddonFiles.Fetched given =
+          new AddonFiles.Fetched(
+              SiteFile.of(view.template(), standard.getBytes(UTF_8)), "text/html; charset=utf-8");
+      file = file.map(own -> own.file() == null ? given : own).otherwise(given);
+    }
+    return file.compose(fetched -> workers.run(() -> render(parse(address, fetched), view)));
   }
 
   private Template parse(URI address, AddonFiles.Fetched fetched) {
@@ -159,10 +179,25 @@ public final class SectionReader {
   }
 
   private List<Part.Asset> assets(AppView app, Addon addon, URI address, MultiMap headers) {
-    if (!headers.contains("link")) {
+    Podlet podlet = addon.manifest().podlet();
+    if (!headers.contains("link") && podlet == null) {
       return List.of();
     }
     List<Part.Asset> assets = new ArrayList<>();
+    for (Podlet.Asset asset :
+        podlet == null
+            ? List.<Podlet.Asset>of()
+            : Stream.concat(podlet.css().stream(), podlet.js().stream()).toList()) {
+      String open = media.ofLink(app, addon, address, asset.address());
+      if (open != null && podlet != null) {
+        assets.add(
+            new Part.Asset(
+                open,
+                podlet.css().contains(asset)
+                    ? Podlets.stylesheet(asset, open)
+                    : Podlets.script(asset, open)));
+      }
+    }
     for (LinkHeader link : LinkHeader.parse(String.join(",", headers.getAll("link")))) {
       String open = media.ofLink(app, addon, address, link.reference());
       if (open != null) {

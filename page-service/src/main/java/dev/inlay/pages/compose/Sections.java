@@ -4,15 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inlay.contracts.cache.Tags;
 import dev.inlay.contracts.manifest.Block;
+import dev.inlay.contracts.manifest.Podlet;
 import dev.inlay.contracts.session.SessionChange;
 import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.purge.Purges;
+import dev.inlay.pages.addon.Addon;
 import dev.inlay.pages.addon.AddonFailure;
 import dev.inlay.pages.addon.Answer;
 import dev.inlay.pages.addon.Call;
 import dev.inlay.pages.addon.Cancellation;
 import dev.inlay.pages.addon.Credentials;
+import dev.inlay.pages.addon.Podlets;
+import dev.inlay.pages.addon.Registry;
 import dev.inlay.pages.addon.SessionHeaders;
 import dev.inlay.pages.cache.CacheSettings;
 import dev.inlay.pages.cache.Fetched;
@@ -56,6 +60,7 @@ public final class Sections {
   private final SectionReader reader;
   private final SectionCache cache;
   private final Purges purges;
+  private final Registry registry;
   private final boolean caching;
   private final Map<Fetched.State, Counter> counts = new EnumMap<>(Fetched.State.class);
 
@@ -64,8 +69,10 @@ public final class Sections {
       SectionReader reader,
       SectionCache cache,
       Purges purges,
+      Registry registry,
       CacheSettings settings,
       MeterRegistry metrics) {
+    this.registry = registry;
     this.credentials = credentials;
     this.reader = reader;
     this.cache = cache;
@@ -116,19 +123,43 @@ public final class Sections {
 
   private Future<Fetched> call(
       Visit visit, Source source, Caller caller, Cancellation cancellation) {
-    return credentials
-        .headers(source.addon(), source.facts(), visit.traceparent())
-        .map(
-            headers ->
-                source.session()
-                    ? headers.add(InlayHeaders.SESSION, visit.session().headerFor(source.addon()))
-                    : headers)
-        .compose(headers -> source.addon().channel().send(caller.call(headers), cancellation))
-        .compose(
-            answer ->
-                purgeFor(visit, answer).map(Fetched.live(answer, null, "it has no cache policy")))
+    return send(visit, source, caller::call, cancellation)
+        .map(answer -> Fetched.live(answer, null, "it has no cache policy"))
         .map(found -> changeSession(visit, source, found))
         .compose(found -> read(visit.app(), source, caller, found));
+  }
+
+  /** Makes one call, past the caches, and does the purges that its answer asks for. */
+  public Future<Answer> send(
+      Visit visit, Source source, Function<MultiMap, Call> call, Cancellation cancellation) {
+    Addon addon = source.addon();
+    return credentials
+        .headers(addon, source.facts(), source.options(), visit.traceparent())
+        .compose(
+            headers ->
+                addon.channel().send(call.apply(complete(headers, visit, source)), cancellation))
+        .compose(
+            answer -> {
+              Podlet podlet = addon.manifest().podlet();
+              if (podlet != null && Podlets.isOutdated(podlet, answer)) {
+                registry.refresh(addon.name());
+              }
+              return purgeFor(visit, answer).map(answer);
+            });
+  }
+
+  private static MultiMap complete(MultiMap headers, Visit visit, Source source) {
+    if (source.session()) {
+      headers.add(InlayHeaders.SESSION, visit.session().headerFor(source.addon()));
+    }
+    String origin = source.policy() == null ? visit.origin() : null;
+    if (origin != null && source.addon().channel().isLocal()) {
+      headers.add(Internal.ORIGIN, origin);
+    }
+    Podlet podlet = source.addon().manifest().podlet();
+    return podlet == null
+        ? headers
+        : Podlets.describe(headers, podlet, source.facts(), visit.app().routes().prefix(), origin);
   }
 
   /** A cached call is made for whoever comes first, so it has no say in anyone's session. */
@@ -164,7 +195,7 @@ public final class Sections {
       return Future.succeededFuture(found);
     }
     return reader
-        .read(app, source.addon(), source.address(), whole)
+        .read(app, source, whole)
         .recover(Sections::unreadable)
         .map(
             section -> {

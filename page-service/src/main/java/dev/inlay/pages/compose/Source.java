@@ -5,7 +5,9 @@ import dev.inlay.contracts.manifest.Endpoint;
 import dev.inlay.contracts.manifest.Vary;
 import dev.inlay.pages.addon.Addon;
 import dev.inlay.pages.addon.Facts;
+import dev.inlay.pages.addon.OptionValues;
 import dev.inlay.pages.cache.SectionKey;
+import dev.inlay.pages.routing.Target;
 import dev.inlay.pages.visit.Visit;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,12 @@ import org.jspecify.annotations.Nullable;
  * @param session whether it carries its addon's session values
  */
 public record Source(
-    Addon addon, URI address, Facts facts, @Nullable CachePolicy policy, boolean session) {
+    Addon addon,
+    URI address,
+    Facts facts,
+    @Nullable CachePolicy policy,
+    boolean session,
+    OptionValues options) {
 
   /** A call, told no more of {@code known} than its policy allows, and no session if it has one. */
   public static Source of(
@@ -37,14 +44,25 @@ public record Source(
         address,
         facts,
         policy == null || policy.ttl() == 0 ? null : policy,
-        policy == null && endpoint.session());
+        policy == null && endpoint.session(),
+        visit.app().options(addon, facts.language()));
+  }
+
+  /** A call that is no block or screen. It is told all that is known, and gets no session. */
+  public static Source live(Visit visit, Addon addon, URI address, @Nullable Target page) {
+    Facts facts =
+        visit
+            .facts(page)
+            .withPrivileges(visit.app().permissions().privileges(visit.member(), addon));
+    return new Source(
+        addon, address, facts, null, false, visit.app().options(addon, facts.language()));
   }
 
   /** Null if it is live. */
   @Nullable SectionKey key() {
     return policy == null
         ? null
-        : new SectionKey(addon.name(), addon.revision(), address, facts, policy);
+        : new SectionKey(addon.name(), addon.revision(), address, facts, policy, options.digest());
   }
 
   /** Whether its answer can be baked into a plan that many visitors get. */

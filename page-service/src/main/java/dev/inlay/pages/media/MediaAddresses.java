@@ -20,6 +20,9 @@ public final class MediaAddresses {
   static final String FINGERPRINT = "~";
   static final String SIGNATURE = "~link-";
 
+  /** After an addon's name in a signed address. No name has a dot. */
+  static final String CANARY = ".canary";
+
   private final Signer signer;
 
   MediaAddresses(ServiceSecret secret) {
@@ -65,7 +68,10 @@ public final class MediaAddresses {
       return of(
           app, addon.name() + "/" + Percent.decode(address.toString().substring(folder.length())));
     }
-    String target = addon.name() + Addresses.requestTarget(address).replace("'", "%27");
+    String target =
+        addon.name()
+            + (addon.stable() == null ? "" : CANARY)
+            + Addresses.requestTarget(address).replace("'", "%27");
     return app.routes().prefix() + ROOT + SIGNATURE + signer.sign(target) + "/" + target;
   }
 

@@ -71,7 +71,7 @@ public final class MediaServer {
 
   private Future<Void> serve(Visit visit, AppView app, String path, String stamp) {
     SiteFile own = app.files().media(app.name(), app.settings().theme(), path);
-    Addon addon = own == null ? MediaAddresses.owner(app, path) : null;
+    Addon addon = own == null ? ownerOf(app, path, stamp) : null;
     if (addon == null) {
       return serveFile(visit, app, own == null ? app.files().extra(path) : own, path, stamp);
     }
@@ -85,6 +85,23 @@ public final class MediaServer {
         address,
         stamp.equals(MediaAddresses.stamp(addon)),
         () -> serveFile(visit, app, app.files().extra(path), path, stamp));
+  }
+
+  /** Media is asked for without cookies, so its address alone says whether it is a canary's. */
+  private static @Nullable Addon ownerOf(AppView app, String path, String stamp) {
+    Addon canary =
+        path.contains("/") ? app.addons().canaryOf(path.substring(0, path.indexOf('/'))) : null;
+    return canary != null
+            && canary.manifest().assets() != null
+            && stamp.equals(MediaAddresses.stamp(canary))
+        ? canary
+        : MediaAddresses.owner(app, path);
+  }
+
+  private static @Nullable Addon signerOf(AppView app, String marked) {
+    String name = marked.replace(MediaAddresses.CANARY, "");
+    Addon canary = name.equals(marked) ? null : app.addons().canaryOf(name);
+    return canary != null ? canary : app.addon(name);
   }
 
   private Future<Void> serveFile(
@@ -127,7 +144,7 @@ public final class MediaServer {
     Addon addon =
         slash < 0 || !addresses.isSigned(target, signature)
             ? null
-            : visit.app().addon(rest.substring(0, slash));
+            : signerOf(visit.app(), rest.substring(0, slash));
     if (addon == null) {
       throw notFound();
     }

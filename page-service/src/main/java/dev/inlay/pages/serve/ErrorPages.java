@@ -41,7 +41,7 @@ final class ErrorPages {
   private static final QuietLog QUIET = new QuietLog(ErrorPages.class);
 
   /** Set for an answer that then didn't come. */
-  private static final List<String> ABANDONED =
+  static final List<String> ABANDONED =
       List.of(
           "content-length",
           "content-encoding",
@@ -64,8 +64,10 @@ final class ErrorPages {
    * Answers a failure with a page, or with a problem if the client prefers one.
    *
    * @param begun the page whose panels are already under way, if there is one
+   * @param instead what a listener wants shown in place of the usual text
    */
-  Future<Void> send(Visit visit, Throwable failure, @Nullable Composition begun) {
+  Future<Void> send(
+      Visit visit, Throwable failure, @Nullable Composition begun, @Nullable Section instead) {
     HttpServerResponse response = visit.request().response();
     if (visit.cancellation().isCancelled()
         || response.headWritten()
@@ -85,7 +87,8 @@ final class ErrorPages {
     StoredPage own = problem.status() == 404 ? notFoundPage(visit) : null;
     String layout = own == null ? PageSource.DEFAULT_LAYOUT : own.layout();
     Composition page = begun != null ? begun : composer.begin(visit, placeOf(visit), layout);
-    return page.sendRegardless(problem.status(), describe(problem, own));
+    return page.sendRegardless(
+        problem.status(), instead != null ? instead : describe(problem, own));
   }
 
   /** Answers with a problem, or breaks off a response that has already begun. */

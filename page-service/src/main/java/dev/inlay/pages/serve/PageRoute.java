@@ -2,13 +2,7 @@ package dev.inlay.pages.serve;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.inlay.contracts.access.Access;
-import dev.inlay.contracts.json.Json;
-import dev.inlay.contracts.manifest.Screen;
-import dev.inlay.contracts.problem.Problem;
-import dev.inlay.contracts.problem.ProblemException;
-import dev.inlay.contracts.text.Percent;
-import dev.inlay.contracts.text.Query;
+import dev.inlay.contracts.manifest.Listener.Event;
 import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.http.BodyLimit;
@@ -19,35 +13,31 @@ import dev.inlay.kit.service.ServiceGuard;
 import dev.inlay.pages.addon.Cancellation;
 import dev.inlay.pages.addon.Credentials;
 import dev.inlay.pages.compose.Composer;
-import dev.inlay.pages.compose.Main;
-import dev.inlay.pages.media.MediaServer;
-import dev.inlay.pages.plan.Section;
-import dev.inlay.pages.routing.Target;
-import dev.inlay.pages.site.StoredPage;
+import dev.inlay.pages.moments.RequestEvents;
 import dev.inlay.pages.visit.Visit;
-import dev.inlay.pages.world.AppView;
 import dev.inlay.pages.world.World;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.function.Function;
 
 /** The page path. It is a plain Vert.x route, ahead of everything that the API needs. */
 @Singleton
 final class PageRoute {
   private static final BodyLimit RECIPE = new BodyLimit(64 << 20, "a plan's recipe");
+
   private final World world;
   private final Composer composer;
-  private final Screens screens;
-  private final MediaServer media;
+  private final Dispatch dispatch;
+  private final Relays relays;
+  private final RequestEvents events;
+  private final Failures failures;
   private final ErrorPages errors;
-  private final Credentials credentials;
-
   private final PurgeFollower purges;
   private final Counter pagesAsked;
   private final Counter holesAsked;
@@ -55,44 +45,27 @@ final class PageRoute {
   PageRoute(
       World world,
       Composer composer,
-      Screens screens,
-      MediaServer media,
+      Dispatch dispatch,
+      Relays relays,
+      RequestEvents events,
+      Failures failures,
       ErrorPages errors,
-      Credentials credentials,
       Purges purges,
       MeterRegistry metrics) {
     this.world = world;
     this.composer = composer;
-    this.screens = screens;
-    this.media = media;
+    this.dispatch = dispatch;
+    this.relays = relays;
+    this.events = events;
+    this.failures = failures;
     this.errors = errors;
-    this.credentials = credentials;
     this.purges = purges.follower();
     this.pagesAsked = metrics.counter("inlay.gateway.calls", "for", "page");
     this.holesAsked = metrics.counter("inlay.gateway.calls", "for", "holes");
   }
 
-  void install(@Observes Router router) {
-    // The path is tested as it was sent: a router would first fold its dots and slashes.
-    router
-        .route()
-        .order(ServiceGuard.AFTER_GUARD)
-        .handler(
-            call -> {
-              if (call.request().path().startsWith(Internal.PAGES + "/")) {
-                pagesAsked.increment();
-                receive(call.request(), this::serve);
-              } else if (call.request().path().startsWith(Internal.HOLES + "/")) {
-                holesAsked.increment();
-                receive(
-                    call.request(),
-                    visit ->
-                        Routes.read(visit.request(), RECIPE)
-                            .compose(recipe -> composer.fill(visit, recipe)));
-              } else {
-                call.next();
-              }
-            });
+  void install(@Observes Router router, Credentials credentials) {
+    router.route().order(ServiceGuard.AFTER_GUARD).handler(this::handle);
     router
         .route(Internal.JWKS)
         .handler(
@@ -103,7 +76,50 @@ final class PageRoute {
                     .end(credentials.publicKeys()));
   }
 
-  private void receive(HttpServerRequest request, Function<Visit, Future<Void>> action) {
+  /** The path is tested as it was sent: a router would first fold its dots and slashes. */
+  private void handle(RoutingContext call) {
+    HttpServerRequest request = call.request();
+    String path = request.path();
+    if (isUnder(path, Internal.HOLES)) {
+      holesAsked.increment();
+      receive(request, Internal.HOLES, visit -> inLayout(visit, this::fill));
+    } else if (isUnder(path, Internal.PAGES)) {
+      pagesAsked.increment();
+      receive(request, Internal.PAGES, visit -> inLayout(visit, dispatch::serve));
+    } else if (isUnder(path, Internal.ADDON_API)) {
+      receive(request, Internal.ADDON_API, relays::api);
+    } else if (isUnder(path, Internal.REQUEST_EVENTS)) {
+      receive(request, Internal.REQUEST_EVENTS, this::hear);
+    } else {
+      call.next();
+    }
+  }
+
+  private static boolean isUnder(String path, String prefix) {
+    return path.startsWith(prefix) && path.startsWith("/", prefix.length());
+  }
+
+  private Future<Void> inLayout(Visit visit, Function<Visit, Future<Void>> action) {
+    return Future.succeededFuture(visit)
+        .compose(action)
+        .recover(failure -> failures.send(visit, failure, null));
+  }
+
+  private Future<Void> fill(Visit visit) {
+    return Routes.read(visit.request(), RECIPE).compose(recipe -> composer.fill(visit, recipe));
+  }
+
+  /** For the moments that only the gateway sees. A 404 says that the app declines the request. */
+  private Future<Void> hear(Visit visit) {
+    Future<Boolean> taken =
+        Event.DETECT.label().equals(visit.request().getHeader(Internal.EVENT))
+            ? events.detect(visit)
+            : events.tell(visit, Event.REPLAY_DETECTED, null).map(true);
+    return taken.compose(yes -> visit.request().response().setStatusCode(yes ? 204 : 404).end());
+  }
+
+  private void receive(
+      HttpServerRequest request, String prefix, Function<Visit, Future<Void>> action) {
     Cancellation cancellation = new Cancellation();
     request.pause().response().closeHandler(closed -> cancellation.cancel());
     world
@@ -113,15 +129,14 @@ final class PageRoute {
                 purges.catchUp(Internal.revision(request.getHeader(Internal.PURGES_REVISION))))
         .map(
             current ->
-                new Visit(
-                    request,
-                    world.view(requireNonNullElse(request.getHeader(InlayHeaders.APP), "")),
-                    cancellation))
+                world.view(
+                    requireNonNullElse(request.getHeader(InlayHeaders.APP), ""),
+                    request.getHeader(Internal.CANARIES)))
         .compose(
-            visit ->
-                Future.succeededFuture(visit)
-                    .compose(action)
-                    .recover(failure -> errors.send(visit, failure, null)))
+            app ->
+                action.apply(
+                    new Visit(
+                        request, request.path().substring(prefix.length()), app, cancellation)))
         .onFailure(failure -> errors.sendPlain(request, failure, cancellation))
         .onComplete(either -> finish(request, cancellation));
   }
@@ -132,61 +147,5 @@ final class PageRoute {
     if (!request.isEnded()) {
       request.handler(null).resume();
     }
-  }
-
-  private Future<Void> serve(Visit visit) {
-    String refusal = visit.request().getHeader(Internal.REFUSAL);
-    if (refusal != null) {
-      checkAddress(visit);
-      throw new ProblemException(Json.read(Percent.decode(refusal), Problem.class));
-    }
-    if (MediaServer.handles(visit.path())) {
-      return media.serve(visit);
-    }
-    AppView app = visit.app();
-
-    Target target = app.routes().match(visit.path(), Query.parse(visit.request().query()));
-    // The zone comes first, so that a 404 doesn't tell outsiders which pages it has.
-    visit.enter(app.zone(target == null ? app.routes().zoneOf(visit.path()) : target.zone()));
-    if (target == null) {
-      throw ErrorPages.notFound();
-    }
-    visit.requireMethod(methodsOf(app, target));
-    List<Access> rules = app.permissions().rulesFor(target);
-    rules.forEach(visit::require);
-    StoredPage page = app.page(target.zone(), target.page());
-    if (page == null) {
-      return screens.serve(visit, target, rules);
-    }
-    return composer
-        .begin(visit, target, page.layout())
-        .send(200, Main.stored(Section.of(page.plan(), page.title()), rules));
-  }
-
-  /**
-   * A request that could never have been served is told so, before anything else is held against
-   * it.
-   */
-  private static void checkAddress(Visit visit) {
-    AppView app = visit.app();
-    if (!visit.request().headers().contains(Internal.REFUSED_METHOD)
-        || !app.zone(app.routes().zoneOf(visit.path())).access().admits(visit.member())) {
-      return;
-    }
-    Target target = app.routes().match(visit.path(), Query.parse(visit.request().query()));
-    if (target == null) {
-      throw ErrorPages.notFound();
-    }
-    if (app.zone(target.zone()).access().admits(visit.member())) {
-      visit.requireMethod(methodsOf(app, target));
-    }
-  }
-
-  private static List<String> methodsOf(AppView app, Target target) {
-    Screen screen = app.screen(target);
-    if (screen == null && !app.hasStoredPage(target.zone(), target.page())) {
-      throw ErrorPages.notFound();
-    }
-    return screen == null ? List.of("GET") : screen.methods();
   }
 }

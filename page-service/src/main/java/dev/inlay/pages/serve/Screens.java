@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.access.Access;
 import dev.inlay.contracts.cache.Tags;
+import dev.inlay.contracts.manifest.AddonModule;
 import dev.inlay.contracts.manifest.CachePolicy;
 import dev.inlay.contracts.manifest.Screen;
 import dev.inlay.contracts.problem.ProblemException;
@@ -23,11 +24,10 @@ import dev.inlay.pages.compose.Main;
 import dev.inlay.pages.compose.Sections;
 import dev.inlay.pages.compose.Source;
 import dev.inlay.pages.limits.Limits;
-import dev.inlay.pages.routing.PageLink;
-import dev.inlay.pages.routing.RouteTable;
 import dev.inlay.pages.routing.Target;
 import dev.inlay.pages.site.CacheRule;
 import dev.inlay.pages.site.PageSource;
+import dev.inlay.pages.visit.Locations;
 import dev.inlay.pages.visit.PassThrough;
 import dev.inlay.pages.visit.Visit;
 import io.vertx.core.Future;
@@ -51,10 +51,10 @@ final class Screens {
 
   private final Composer composer;
   private final Sections sections;
-  private final ErrorPages errors;
+  private final Failures errors;
   private final long fragmentLimit;
 
-  Screens(Composer composer, Sections sections, ErrorPages errors, Limits limits) {
+  Screens(Composer composer, Sections sections, Failures errors, Limits limits) {
     this.composer = composer;
     this.sections = sections;
     this.errors = errors;
@@ -93,15 +93,42 @@ final class Screens {
     }
 
     Future<Void> serve() {
-      Future<Fetched> fetched =
-          sections.fetch(visit, Tags.address(visit.app().name(), target.place()), source, this);
+      Future<Fetched> fetched = fetch();
       // After a write the panels start later, so that they show what was written.
       if (visit.isSafe()) {
         page();
       }
       return fetched
-          .compose(this::respond)
+          .transform(
+              result ->
+                  result.failed() || result.result().answer().status() >= 500
+                      ? onStable(fetched)
+                      : fetched.compose(this::respond))
           .recover(failure -> errors.send(visit, blame(failure), page));
+    }
+
+    private Future<Fetched> fetch() {
+      return sections.fetch(visit, Tags.address(visit.app().name(), target.place()), source, this);
+    }
+
+    /**
+     * A read that a canary failed is put to the version beside it. A write may have had its effect.
+     */
+    private Future<Void> onStable(Future<Fetched> failed) {
+      Addon stable = source.addon().stable();
+      AddonModule module = stable == null ? null : stable.manifest().modules().get(target.page());
+      Screen same = module == null ? null : module.screens().get(target.screen());
+      if (stable == null
+          || same == null
+          || !visit.isSafe()
+          || !same.methods().contains("GET")
+          || !same.access().equals(screen.access())
+          || visit.cancellation().isCancelled()) {
+        return failed.compose(this::respond);
+      }
+      Request again = new Request(visit, target, stable, same, access);
+      again.page = page;
+      return again.fetch().compose(fetched -> again.respond(fetched.because("its canary failed")));
     }
 
     private Composition page() {
@@ -164,7 +191,8 @@ final class Screens {
       requireUsable(answer);
       String location = answer.headers().get(HttpHeaders.LOCATION);
       if (location != null) {
-        response.putHeader(HttpHeaders.LOCATION, publicLocation(location));
+        response.putHeader(
+            HttpHeaders.LOCATION, Locations.toPublic(visit, target, source.address(), location));
       }
       if (fetched.reading() != null) {
 
@@ -187,20 +215,6 @@ final class Screens {
             : new ProblemException(status, "The request was refused.");
       }
       return PassThrough.send(visit, answer, control);
-    }
-
-    private String publicLocation(String location) {
-      if (location.startsWith(PageLink.SCHEME)) {
-        PageLink link = PageLink.parse(location.substring(PageLink.SCHEME.length()));
-        RouteTable routes = visit.app().routes();
-        return routes.link(routes.resolve(link, target), visit.language(target)) + link.anchor();
-      }
-      // Many frameworks make a path absolute with their own address, which no visitor can reach.
-      String origin =
-          source.address().getScheme() + "://" + source.address().getRawAuthority() + "/";
-      return location.startsWith(origin)
-          ? "/" + location.substring(origin.length()).replaceFirst("^[/\\\\]+", "")
-          : location;
     }
 
     private Throwable blame(Throwable failure) {

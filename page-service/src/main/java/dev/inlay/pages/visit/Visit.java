@@ -33,9 +33,13 @@ public final class Visit {
   private final @Nullable Member member;
   private final Cancellation cancellation;
   private final VisitSession session;
+  private final String path;
   private long mustSee;
+  private boolean admitted;
+  private boolean surrounded;
 
-  public Visit(HttpServerRequest request, AppView app, Cancellation cancellation) {
+  public Visit(HttpServerRequest request, String path, AppView app, Cancellation cancellation) {
+    this.path = path;
     this.request = request;
     this.app = app;
     this.member = Member.read(request::getHeader);
@@ -67,9 +71,36 @@ public final class Visit {
 
   /** The path below the app's base path, still encoded. */
   public String path() {
-    String path = request.path();
-    return path.substring(
-        path.startsWith(Internal.HOLES) ? Internal.HOLES.length() : Internal.PAGES.length());
+    return path;
+  }
+
+  /** The visitor's own method, also when the gateway asks with a GET for what it refused. */
+  public String method() {
+    return requireNonNullElse(request.getHeader(Internal.REFUSED_METHOD), request.method().name());
+  }
+
+  /**
+   * The scheme and authority that the visitor asked for. Nothing that is cached may depend on it.
+   */
+  public @Nullable String origin() {
+    return request.getHeader(Internal.ORIGIN);
+  }
+
+  /**
+   * Notes that it has passed every rule and listener, and whether listeners must hear of each such
+   * request.
+   */
+  public void admit(boolean heard) {
+    admitted = true;
+    surrounded = heard;
+  }
+
+  public boolean isAdmitted() {
+    return admitted;
+  }
+
+  public boolean isSurrounded() {
+    return surrounded;
   }
 
   public String id() {
@@ -128,24 +159,22 @@ public final class Visit {
   }
 
   /** The language that the address names, else the one that the gateway negotiated. */
-  public String language(Target target) {
+  public String language(@Nullable Target target) {
     List<String> known = app.settings().languages();
     String negotiated = header(InlayHeaders.LANGUAGE);
     return requireNonNullElse(
-        target.language(), known.contains(negotiated) ? negotiated : known.get(0));
+        target == null ? null : target.language(),
+        known.contains(negotiated) ? negotiated : known.get(0));
   }
 
-  /** All that a live call on this page is told. */
-  public Facts facts(Target target) {
-    return new Facts(
+  /** All that a live call on a page, or on none, is told. */
+  public Facts facts(@Nullable Target target) {
+    return Facts.of(
         app.name(),
         language(target),
-        member == null ? List.of() : member.groups(),
-        null,
-        member == null ? null : member.id(),
-        member == null ? null : member.name(),
-        header(InlayHeaders.DEVICE),
-        target.pageLink());
+        member,
+        request.getHeader(InlayHeaders.DEVICE),
+        target == null ? null : target.pageLink());
   }
 
   /** Throws a 401 for a guest, or a 403 for a member, whom the rule doesn't admit. */
@@ -154,10 +183,17 @@ public final class Visit {
       return;
     }
     session.requireReadable();
+    throw denial(member == null);
+  }
+
+  /** A refusal by the platform: a 401 if signing in could help, else a 403. */
+  public ProblemException denial(boolean signIn) {
     request.response().putHeader(Internal.DENIED, "1");
-    throw member == null
-        ? new ProblemException(401, "This page is for members. Sign in to see it.")
-        : new ProblemException(403, "Your account may not see this page.");
+    if (signIn) {
+      return new ProblemException(401, "This page is for members. Sign in to see it.");
+    }
+    return new ProblemException(
+        403, member == null ? "You may not see this page." : "Your account may not see this page.");
   }
 
   /** Like {@link #require}, and also a 401 if the zone wants a more recent sign-in. */
@@ -175,8 +211,7 @@ public final class Visit {
 
   /** Throws a 405 unless the method is one of these. */
   public void requireMethod(List<String> methods) {
-    String method =
-        requireNonNullElse(request.getHeader(Internal.REFUSED_METHOD), request.method().name());
+    String method = method();
     if (methods.contains(method)) {
       return;
     }

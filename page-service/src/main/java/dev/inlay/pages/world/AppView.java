@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.inlay.contracts.manifest.Screen;
 import dev.inlay.pages.addon.Addon;
 import dev.inlay.pages.addon.Addons;
+import dev.inlay.pages.addon.AppAddons;
+import dev.inlay.pages.addon.OptionValues;
 import dev.inlay.pages.files.SiteFiles;
 import dev.inlay.pages.plan.Part;
 import dev.inlay.pages.plan.Plan;
@@ -33,7 +35,8 @@ public final class AppView implements Catalog {
 
   private final long siteRevision;
   private final AppContent content;
-  private final Addons addons;
+  private final long addonsRevision;
+  private final AppAddons addons;
   private final SiteFiles files;
   private final Themes themes;
   private final List<String> zones;
@@ -42,9 +45,16 @@ public final class AppView implements Catalog {
   /** Bounded by the app's own zones, layouts and languages. */
   private final Map<LayoutKey, Plan> layouts = new ConcurrentHashMap<>();
 
-  AppView(long siteRevision, AppContent content, Addons addons, SiteFiles files, Themes themes) {
+  AppView(
+      long siteRevision,
+      AppContent content,
+      long addonsRevision,
+      AppAddons addons,
+      SiteFiles files,
+      Themes themes) {
     this.siteRevision = siteRevision;
     this.content = content;
+    this.addonsRevision = addonsRevision;
     this.addons = addons;
     this.files = files;
     this.themes = themes;
@@ -60,7 +70,7 @@ public final class AppView implements Catalog {
 
   boolean isOf(long site, Addons installed, SiteFiles indexed) {
     return siteRevision == site
-        && addons.revision() == installed.revision()
+        && addonsRevision == installed.revision()
         && files.revision() == indexed.revision();
   }
 
@@ -69,7 +79,20 @@ public final class AppView implements Catalog {
   }
 
   public long addonsRevision() {
-    return addons.revision();
+    return addonsRevision;
+  }
+
+  public AppContent content() {
+    return content;
+  }
+
+  public AppAddons addons() {
+    return addons;
+  }
+
+  /** See {@link AppAddons#options}. */
+  public OptionValues options(Addon addon, @Nullable String language) {
+    return addons.options(addon, language);
   }
 
   /** The site's revision when this app's settings last changed. */
@@ -111,18 +134,15 @@ public final class AppView implements Catalog {
   }
 
   public @Nullable Addon addon(String name) {
-    Addon addon = addons.byName().get(name);
-    return addon != null && isOn(addon) ? addon : null;
+    return addons.all().get(name);
   }
 
   public Addons.@Nullable BlockDef block(String name) {
-    Addons.BlockDef block = addons.blocks().get(name);
-    return block != null && isOn(block.addon()) ? block : null;
+    return addons.blocks().get(name);
   }
 
   public Addons.@Nullable ModuleDef module(String zone, String page) {
-    Addons.ModuleDef module = addons.modules().get(new PageKey(zone, page));
-    return module != null && isOn(module.addon()) ? module : null;
+    return addons.modules().get(new PageKey(zone, page));
   }
 
   /** The screen that a target names; null if it is a stored page, or is not declared. */
@@ -133,10 +153,6 @@ public final class AppView implements Catalog {
 
   public Permissions permissions() {
     return new Permissions(this, content.grants());
-  }
-
-  private boolean isOn(Addon addon) {
-    return !settings().disabledAddons().contains(addon.name());
   }
 
   public Plan layout(String name, String zone, String language, Set<Part.Slot> panels) {

@@ -10,8 +10,11 @@ import dev.inlay.kit.service.Deadline;
 import dev.inlay.kit.service.Futures;
 import dev.inlay.kit.snapshot.Replica;
 import dev.inlay.kit.snapshot.Replicas;
+import dev.inlay.pages.addon.Addon;
 import dev.inlay.pages.addon.Addons;
 import dev.inlay.pages.addon.AddonsLoader;
+import dev.inlay.pages.addon.AppAddons;
+import dev.inlay.pages.addon.BuiltIn;
 import dev.inlay.pages.files.SiteFiles;
 import dev.inlay.pages.files.SiteFolder;
 import dev.inlay.pages.site.AppContent;
@@ -22,6 +25,8 @@ import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** All that this replica knows. */
 @Singleton
@@ -34,7 +39,16 @@ public final class World {
   private final Themes themes;
   private final Cache<String, AppView> views = Caffeine.newBuilder().maximumSize(10_000).build();
 
-  World(Replicas replicas, SiteLoader site, AddonsLoader addons, SiteFolder folder, Themes themes) {
+  private final List<BuiltIn> builtIns;
+
+  World(
+      Replicas replicas,
+      SiteLoader site,
+      AddonsLoader addons,
+      SiteFolder folder,
+      Themes themes,
+      @io.quarkus.arc.All List<BuiltIn> builtIns) {
+    this.builtIns = builtIns;
     this.site = replicas.follow("site", Change.SITE, site);
     this.addons = replicas.follow("addons", Change.ADDONS, addons);
     this.folder = folder;
@@ -62,6 +76,11 @@ public final class World {
    * @throws ProblemException if there is no such app, or this replica has not loaded yet
    */
   public AppView view(String app) {
+    return view(app, null);
+  }
+
+  /** The same, for a visitor who gets the canaries of some addons, named with commas between. */
+  public AppView view(String app, @Nullable String canaries) {
     Site whole = loaded(site);
     AppContent content = whole.apps().get(app);
     if (content == null) {
@@ -69,12 +88,39 @@ public final class World {
     }
     Addons installed = loaded(addons);
     SiteFiles files = folder.files();
-    AppView view = views.getIfPresent(app);
+    String key = canaries == null ? app : app + " " + canaries;
+    AppView view = views.getIfPresent(key);
     if (view == null || !view.isOf(whole.revision(), installed, files)) {
-      view = new AppView(whole.revision(), content, installed, files, themes);
-      views.put(app, view);
+      AppAddons on =
+          new AppAddons(
+              app,
+              content.settings(),
+              installed,
+              canaries == null ? List.of() : List.of(canaries.split(",", -1)),
+              builtInsAt(whole, installed));
+      view = new AppView(whole.revision(), content, installed.revision(), on, files, themes);
+      views.put(key, view);
     }
     return view;
+  }
+
+  /**
+   * What is built in shows the site and the addons, so each change to either is a new revision of
+   * it.
+   */
+  private List<Addons.Version> builtInsAt(Site whole, Addons installed) {
+    long revision = (whole.revision() << 24) + installed.revision();
+    return builtIns.stream()
+        .map(
+            own ->
+                Addons.Version.of(
+                    new Addon(BuiltIn.ADDRESS, revision, own.manifest(), own.channel()), null))
+        .toList();
+  }
+
+  /** The addons as this replica has them; null until it has read the registry. */
+  public @Nullable Addons addons() {
+    return addons.current();
   }
 
   /** The site as this replica has it. */

@@ -59,7 +59,8 @@ class SectionCacheTest {
             1,
             URI.create("http://addon" + path),
             new Facts("app", null, null, null, null, null, null, null),
-            POLICY);
+            POLICY,
+            "");
     return from.get(
         new SectionCache.Ask(
             key,

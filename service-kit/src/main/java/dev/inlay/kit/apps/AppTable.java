@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The places of all apps, indexed. */
@@ -38,18 +39,34 @@ public record AppTable(long revision, Map<String, List<Place>> byHost) implement
 
   /** The app for a {@code Host} header, with or without its port; null if none claims it. */
   public @Nullable Match match(String authority, String path) {
+    return match(authority, path, Set.of());
+  }
+
+  /** The same, as if some apps were not there. */
+  public @Nullable Match match(String authority, String path, Set<String> declined) {
     String host = hostOf(authority);
-    Match match = within(host, path);
+    Match match = within(host, path, declined);
     for (int dot = host.indexOf('.', 1);
         match == null && dot > 0;
         dot = host.indexOf('.', dot + 1)) {
-      match = within("*" + host.substring(dot), path);
+      match = within("*" + host.substring(dot), path, declined);
     }
-    return match != null ? match : within("*", path);
+    return match != null ? match : within("*", path, declined);
   }
 
-  private @Nullable Match within(String host, String path) {
+  public @Nullable Place named(String app) {
+    return byHost.values().stream()
+        .flatMap(List::stream)
+        .filter(place -> place.app().equals(app))
+        .findAny()
+        .orElse(null);
+  }
+
+  private @Nullable Match within(String host, String path, Set<String> declined) {
     for (Place place : byHost.getOrDefault(host, List.of())) {
+      if (declined.contains(place.app())) {
+        continue;
+      }
       String base = place.basePath();
       if (base.equals("/")) {
         return new Match(place, path, !host.equals("*"));

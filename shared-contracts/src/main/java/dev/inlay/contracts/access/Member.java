@@ -2,6 +2,7 @@ package dev.inlay.contracts.access;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.wire.InlayHeaders;
@@ -63,6 +64,16 @@ public record Member(String id, String name, List<String> groups) {
             .map(Percent::decode)
             .toList();
     return new Member(Percent.decode(id), Percent.decode(name), groups);
+  }
+
+  /** The member in the claims of a token that Inlay called an addon with; null if it names none. */
+  public static @Nullable Member ofClaims(JsonNode claims) {
+    return claims.hasNonNull("sub")
+        ? new Member(
+            claims.get("sub").asText(),
+            claims.path("name").asText(),
+            claims.path("groups").valueStream().map(JsonNode::asText).toList())
+        : null;
   }
 
   /** Writes the headers that {@link #read} reads. */

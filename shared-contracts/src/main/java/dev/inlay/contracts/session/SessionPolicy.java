@@ -31,7 +31,7 @@ public record SessionPolicy(
     @Nullable String invalidRedirect) {
   private static final int YEAR = 31_536_000;
   private static final Pattern COOKIE =
-      Pattern.compile("(?!inlay_(browser|changed|fresh)$)[A-Za-z0-9][A-Za-z0-9_.-]{0,99}");
+      Pattern.compile("(?!inlay_(browser|bucket|changed|fresh)$)[A-Za-z0-9][A-Za-z0-9_.-]{0,99}");
   private static final Pattern PATH = Pattern.compile("/(?![/\\\\])[!-~]{0,500}");
 
   /** When browsers send the cookie with requests from other sites. */
