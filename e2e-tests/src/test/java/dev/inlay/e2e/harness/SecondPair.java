@@ -3,9 +3,14 @@ package dev.inlay.e2e.harness;
 import static org.awaitility.Awaitility.await;
 
 import io.restassured.specification.RequestSpecification;
+import io.vertx.core.http.HttpServerRequest;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
  * A second gateway with a page service of its own, for the rest of the run. Both reach the cache
@@ -16,33 +21,65 @@ public record SecondPair(Twin gateway, Twin pages, Cable toCache, TestAddon mark
   public static final Path SITE =
       Path.of("target/second-site-" + System.currentTimeMillis()).toAbsolutePath();
 
+  /** The requests that its gateway lets be under way. */
+  public static final int MAX_REQUESTS = 300;
+
+  private static final List<String> SPANS = new CopyOnWriteArrayList<>();
   private static SecondPair running;
 
   public static synchronized SecondPair get() {
     if (running == null) {
       Cable cable = new Cable("cache-service");
+      TestAddon marker =
+          new TestAddon("marker").html("/mark", "marked").on("/v1/traces", SecondPair::collect);
+      Map<String, String> both =
+          Map.of(
+              "INLAY_CACHE_SERVICE_URL",
+              cable.url(),
+              "INLAY_TRACING_ENDPOINT",
+              marker.url(""),
+              "INLAY_TRACING_RATIO",
+              "0",
+              "QUARKUS_LOG_CONSOLE_JSON_ENABLED",
+              "true");
       Twin pages =
-          new Twin(
-              "page-service",
-              Map.of("INLAY_CACHE_SERVICE_URL", cable.url(), "INLAY_SITE_FOLDER", SITE.toString()));
+          new Twin("page-service", with(both, Map.of("INLAY_SITE_FOLDER", SITE.toString())));
       Twin gateway =
           new Twin(
               "gateway",
-              Map.of(
-                  "INLAY_CACHE_SERVICE_URL",
-                  cable.url(),
-                  "INLAY_PAGE_SERVICE_URL",
-                  pages.url(),
-                  "INLAY_GATEWAY_TRUSTED_PROXIES",
-                  "127.0.0.1"));
-      running =
-          new SecondPair(
-              gateway.ready(),
-              pages.ready(),
-              cable,
-              new TestAddon("marker").html("/mark", "marked"));
+              with(
+                  both,
+                  Map.of(
+                      "INLAY_PAGE_SERVICE_URL",
+                      pages.url(),
+                      "INLAY_GATEWAY_TRUSTED_PROXIES",
+                      "127.0.0.1",
+                      "INLAY_MAX_REQUESTS",
+                      "" + MAX_REQUESTS)));
+      running = new SecondPair(gateway.ready(), pages.ready(), cable, marker);
     }
     return running;
+  }
+
+  private static Map<String, String> with(Map<String, String> some, Map<String, String> more) {
+    Map<String, String> all = new HashMap<>(some);
+    all.putAll(more);
+    return all;
+  }
+
+  private static void collect(HttpServerRequest export) {
+    export
+        .body()
+        .onSuccess(
+            body -> {
+              SPANS.add(HexFormat.of().formatHex(body.getBytes()));
+              export.response().end();
+            });
+  }
+
+  /** All that the two have sent to their collector, in hexadecimal. */
+  public String spans() {
+    return String.join("", SPANS);
   }
 
   /** Ends it, before a test that restarts the services whose files it runs from. */

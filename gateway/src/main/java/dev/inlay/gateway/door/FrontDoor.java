@@ -1,13 +1,18 @@
 package dev.inlay.gateway.door;
 
+import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.gateway.reply.Refusals;
 import dev.inlay.gateway.reply.RequestMetrics;
 import dev.inlay.gateway.settings.GatewaySettings;
 import dev.inlay.gateway.signin.SignIn;
 import dev.inlay.gateway.visitor.Proxies;
+import dev.inlay.gateway.visitor.Trace;
 import dev.inlay.gateway.visitor.Visitor;
 import dev.inlay.kit.http.Relay;
 import dev.inlay.kit.net.HostList;
+import dev.inlay.kit.service.Intake;
+import dev.inlay.kit.trace.Span;
+import dev.inlay.kit.trace.Tracing;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerRequest;
@@ -29,9 +34,19 @@ final class FrontDoor {
   private final ApiDoor api;
   private final PageDoor pages;
   private final RequestMetrics metrics;
+  private final Intake intake;
+  private final Tracing tracing;
 
   FrontDoor(
-      Vertx vertx, GatewaySettings settings, ApiDoor api, PageDoor pages, RequestMetrics metrics) {
+      Vertx vertx,
+      GatewaySettings settings,
+      ApiDoor api,
+      PageDoor pages,
+      RequestMetrics metrics,
+      Intake intake,
+      Tracing tracing) {
+    this.intake = intake;
+    this.tracing = tracing;
     this.metrics = metrics;
     this.vertx = vertx;
     this.proxies =
@@ -48,8 +63,17 @@ final class FrontDoor {
   }
 
   private void receive(HttpServerRequest request) {
+    if (!intake.enter(request)) {
+      return;
+    }
     long began = System.nanoTime();
-    Visitor visitor = new Visitor(request.pause(), proxies, policy);
+    Span span =
+        tracing.entering(request.getHeader(InlayHeaders.TRACEPARENT), request.method().name());
+    Trace trace =
+        span == null
+            ? Trace.of(request.getHeader(InlayHeaders.TRACEPARENT))
+            : Trace.of(span.with("url.path", request.path()));
+    Visitor visitor = new Visitor(request.pause(), trace, proxies, policy);
     boolean isApi = ApiDoor.handles(request.path());
     Future.succeededFuture(visitor)
         .compose(isApi ? api::serve : pages::serve)
@@ -60,6 +84,10 @@ final class FrontDoor {
                   isApi ? RequestMetrics.Route.API : routeOf(request.path()),
                   request.response().getStatusCode(),
                   System.nanoTime() - began);
+              intake.leave();
+              if (span != null) {
+                span.end(request.response().getStatusCode());
+              }
               discardBody(request);
             });
   }

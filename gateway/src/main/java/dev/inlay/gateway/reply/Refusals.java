@@ -6,13 +6,13 @@ import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Html;
 import dev.inlay.gateway.visitor.Visitor;
 import dev.inlay.kit.http.Relay;
+import dev.inlay.kit.service.QuietLog;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerResponse;
-import org.jboss.logging.Logger;
 
 /** Answers with a problem when the page service can't be asked to put it in the site's layout. */
 public final class Refusals {
-  private static final Logger LOG = Logger.getLogger(Refusals.class);
+  private static final QuietLog LOG = new QuietLog(Refusals.class);
   private static final String PAGE =
       """
       <!doctype html>
@@ -58,7 +58,7 @@ public final class Refusals {
     if (failure instanceof ProblemException refusal) {
       return refusal.problem().withRequestId(requestId);
     }
-    LOG.errorf(failure, "Request %s failed", requestId);
+    LOG.error(failure, requestId);
     return Problem.of(500, "Something went wrong on our side.").withRequestId(requestId);
   }
 }

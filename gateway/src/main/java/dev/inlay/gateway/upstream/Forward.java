@@ -13,6 +13,7 @@ import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.ConnectionPoolTooBusyException;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Forward {
   private static final QuietLog LOG = new QuietLog(Forward.class);
   private static final long CANCEL = 8;
+  private static final int ATTEMPTS = 3;
 
   /** The service gave no answer, so there is no use in asking it anything more. */
   public static final class Unanswered extends ProblemException {
@@ -48,6 +50,8 @@ public final class Forward {
   private long uploaded;
   private boolean uploading;
   private boolean ended;
+  private int attemptsLeft = ATTEMPTS;
+  private Runnable attempt = () -> {};
 
   Forward(Service service, Visitor visitor) {
     this.service = service;
@@ -76,11 +80,29 @@ public final class Forward {
     }
     request.response().closeHandler(closed -> noticeLeaving());
     silence.restart();
-    service
-        .open(method, target, headers)
-        .onSuccess(opened -> transmit(opened, limit))
-        .onFailure(this::fail);
+    boolean repeatable =
+        limit == null && (method.equals(HttpMethod.GET) || target.startsWith(Internal.HOLES));
+    attempt =
+        () ->
+            service
+                .open(method, target, headers)
+                .onSuccess(opened -> transmit(opened, limit, repeatable))
+                .onFailure(this::retryOrFail);
+    attempt.run();
     return head.future();
+  }
+
+  /** A replica that is leaving closes its connections, and a new one leads to another. */
+  private void retryOrFail(Throwable failure) {
+    if (ended
+        || --attemptsLeft == 0
+        || failure instanceof TimeoutException
+        || failure instanceof ConnectionPoolTooBusyException) {
+      fail(failure);
+    } else {
+      call = null;
+      attempt.run();
+    }
   }
 
   /** Like {@link #send}, with a body of the gateway's own. */
@@ -110,7 +132,7 @@ public final class Forward {
     }
   }
 
-  private void transmit(HttpClientRequest opened, @Nullable BodyLimit limit) {
+  private void transmit(HttpClientRequest opened, @Nullable BodyLimit limit, boolean repeatable) {
     opened.exceptionHandler(seenElsewhere -> {});
     noticeLeaving();
     if (ended) {
@@ -121,7 +143,7 @@ public final class Forward {
     opened
         .response()
         .onSuccess(response -> head.tryComplete(response.pause().exceptionHandler(this::fail)))
-        .onFailure(this::fail);
+        .onFailure(repeatable ? this::retryOrFail : this::fail);
     if (start.isWhole()) {
       opened.end(start.bytes());
       return;

@@ -62,7 +62,12 @@ public final class Service {
     headers.set(Internal.SERVICE_TOKEN, secret.token());
     return clients
         .get()
-        .request(new RequestOptions().setMethod(method).setURI(target).setHeaders(headers));
+        .request(
+            new RequestOptions()
+                .setMethod(method)
+                .setURI(target)
+                .setHeaders(headers)
+                .setConnectTimeout(CONNECT_MS));
   }
 
   private HttpClient newClient() {
@@ -79,7 +84,11 @@ public final class Service {
                 new Http2Settings().setMaxHeaderListSize(128 * 1024).setMaxFrameSize(1 << 16))
             .setHttp2ConnectionWindowSize(CONNECTION_WINDOW)
             .setHttp2MultiplexingLimit(STREAMS);
-    return vertx.createHttpClient(
-        options, new PoolOptions().setHttp2MaxSize(CONNECTIONS).setMaxWaitQueueSize(WAITING));
+    return vertx
+        .httpClientBuilder()
+        .with(options)
+        .with(new PoolOptions().setHttp2MaxSize(CONNECTIONS).setMaxWaitQueueSize(WAITING))
+        .withConnectHandler(connection -> Heartbeat.watch(vertx, connection))
+        .build();
   }
 }

@@ -58,16 +58,23 @@ public final class AddonTokens {
 
   /** The token's claims. It fails with a 401, or a 503 if the keys can't be had. */
   public Future<JsonNode> verify(@Nullable String token) {
+    String text = requireNonNullElse(token, "");
+    return verify(text, "")
+        .recover(refused -> verify(text, "again " + System.currentTimeMillis() / 2_000));
+  }
+
+  /** A refused token is held to fresh keys, at most every two seconds, since its key may be new. */
+  private Future<JsonNode> verify(String token, String edition) {
     return Futures.shared(
             verifiers,
-            "",
+            edition,
             () -> pageService.get(Internal.JWKS).map(keys -> verifier(keys.orElseThrow())))
         .recover(
             failure ->
                 Future.failedFuture(
                     new ProblemException(
                         503, "The page service is unavailable. Try again shortly.")))
-        .map(verifier -> claimsOf(verifier, requireNonNullElse(token, "")));
+        .map(verifier -> claimsOf(verifier, token));
   }
 
   private static JwtConsumer verifier(String keys) {

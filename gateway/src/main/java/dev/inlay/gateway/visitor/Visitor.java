@@ -31,10 +31,11 @@ public final class Visitor {
   private boolean continued;
   private @Nullable String bucket;
 
-  public Visitor(HttpServerRequest request, Proxies proxies, String contentSecurityPolicy) {
+  public Visitor(
+      HttpServerRequest request, Trace trace, Proxies proxies, String contentSecurityPolicy) {
     this.contentSecurityPolicy = contentSecurityPolicy;
     this.request = request;
-    this.trace = Trace.of(request.getHeader(InlayHeaders.TRACEPARENT));
+    this.trace = trace;
     String authority = request.authority() == null ? "" : request.authority().toString();
     this.source =
         proxies.sourceOf(

@@ -5,6 +5,7 @@ import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.net.AllowedAddons;
 import dev.inlay.kit.net.HostList;
 import dev.inlay.kit.snapshot.Replica;
+import dev.inlay.kit.trace.Tracing;
 import dev.inlay.pages.limits.Limits;
 import dev.inlay.pages.store.GrantSweeper;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -27,6 +28,7 @@ public final class AddonsLoader implements Replica.Source<Addons> {
   private final HostList allowed;
   private final MeterRegistry metrics;
   private final Bundles bundles;
+  private final Tracing tracing;
   private final GrantSweeper grants;
   private final Replica.Source<AddonSnapshot> registry;
   private Map<VersionKey, HttpChannel> channels = Map.of();
@@ -37,7 +39,9 @@ public final class AddonsLoader implements Replica.Source<Addons> {
       AllowedAddons allowed,
       Registry registry,
       MeterRegistry metrics,
-      GrantSweeper grants) {
+      GrantSweeper grants,
+      Tracing tracing) {
+    this.tracing = tracing;
     this.vertx = vertx;
     this.limits = limits;
     this.allowed = allowed.hosts();
@@ -116,6 +120,12 @@ public final class AddonsLoader implements Replica.Source<Addons> {
             channels.containsKey(key)
                 ? channels.get(key)
                 : new HttpChannel(
-                    vertx, key.name(), limits, allowed, bundles, new Tally(key.name(), metrics)));
+                    vertx,
+                    key.name(),
+                    limits,
+                    allowed,
+                    bundles,
+                    new Tally(key.name(), metrics),
+                    tracing));
   }
 }

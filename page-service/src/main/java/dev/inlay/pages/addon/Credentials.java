@@ -8,8 +8,6 @@ import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.JWSSigner;
 import com.nimbusds.jose.crypto.RSASSASigner;
-import com.nimbusds.jose.jwk.JWK;
-import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
@@ -17,8 +15,8 @@ import dev.inlay.contracts.access.Member;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.kit.service.Futures;
+import dev.inlay.pages.keys.SigningKeys;
 import dev.inlay.pages.limits.Workers;
-import dev.inlay.pages.store.SigningKeys;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
@@ -26,7 +24,6 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Date;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -43,27 +40,20 @@ public final class Credentials {
   private record Key(String addon, Facts facts, @Nullable String options) {}
 
   private final Workers workers;
-  private final JWSSigner signer;
-  private final JWSHeader header;
-  private final String publicKeys;
+  private @Nullable JWSSigner signer;
+  private String signerId = "";
+  private final SigningKeys keys;
   private final AsyncCache<Key, CharSequence> tokens =
       Caffeine.newBuilder().maximumSize(MAX_TOKENS).expireAfterWrite(REUSE).buildAsync();
 
-  Credentials(SigningKeys store, Workers workers) throws JOSEException {
-    List<RSAKey> keys = store.load();
+  Credentials(SigningKeys keys, Workers workers) {
+    this.keys = keys;
     this.workers = workers;
-    this.signer = new RSASSASigner(keys.get(0));
-    this.header =
-        new JWSHeader.Builder(JWSAlgorithm.RS256)
-            .type(JOSEObjectType.JWT)
-            .keyID(keys.get(0).getKeyID())
-            .build();
-    this.publicKeys = new JWKSet(List.<JWK>copyOf(keys)).toString(true);
   }
 
   /** The JWK set that verifies the tokens. */
   public String publicKeys() {
-    return publicKeys;
+    return keys.published();
   }
 
   /** New headers for one call. */
@@ -125,12 +115,28 @@ public final class Credentials {
 
   /** A compact JWT. Call this on a worker. */
   String sign(JWTClaimsSet claims) {
-    SignedJWT token = new SignedJWT(header, claims);
+    RSAKey key = keys.signing();
+    SignedJWT token =
+        new SignedJWT(
+            new JWSHeader.Builder(JWSAlgorithm.RS256)
+                .type(JOSEObjectType.JWT)
+                .keyID(key.getKeyID())
+                .build(),
+            claims);
     try {
-      token.sign(signer);
+      token.sign(signerOf(key));
     } catch (JOSEException e) {
       throw new IllegalStateException("Can't sign a token for " + claims.getAudience(), e);
     }
     return token.serialize();
+  }
+
+  /** A private key sets up its blinding once, which costs about as much as a signature. */
+  private synchronized JWSSigner signerOf(RSAKey key) throws JOSEException {
+    if (signer == null || !key.getKeyID().equals(signerId)) {
+      signer = new RSASSASigner(key);
+      signerId = key.getKeyID();
+    }
+    return signer;
   }
 }

@@ -56,6 +56,14 @@ public record Facts(
         vary.contains(Vary.PAGE) ? page : null);
   }
 
+  /**
+   * For a menu, which must tell a member in no group from a guest, but is the same for all such
+   * members.
+   */
+  public Facts ofAnyMember() {
+    return new Facts(app, language, groups, privileges, "member", null, device, page);
+  }
+
   /** With the privileges that the visitor has of the addon that is called. */
   public Facts withPrivileges(@Nullable List<String> held) {
     return new Facts(app, language, groups, held, user, userName, device, page);

@@ -1,9 +1,13 @@
 package dev.inlay.pages.addon;
 
+import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.kit.net.HostList;
+import dev.inlay.kit.trace.Span;
+import dev.inlay.kit.trace.Tracing;
 import dev.inlay.pages.limits.Limits;
 import io.github.resilience4j.circuitbreaker.CircuitBreaker;
 import io.github.resilience4j.circuitbreaker.CircuitBreakerConfig;
+import io.opentelemetry.api.trace.SpanKind;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
@@ -37,12 +41,20 @@ final class HttpChannel implements Channel {
   final AtomicInteger inFlight = new AtomicInteger();
   final Tally tally;
   private final String addon;
+  private final Tracing tracing;
   private final Bundles bundles;
   private final HostList allowed;
   private final Map<String, Boolean> verdicts = new ConcurrentHashMap<>();
 
   HttpChannel(
-      Vertx vertx, String addon, Limits limits, HostList allowed, Bundles bundles, Tally tally) {
+      Vertx vertx,
+      String addon,
+      Limits limits,
+      HostList allowed,
+      Bundles bundles,
+      Tally tally,
+      Tracing tracing) {
+    this.tracing = tracing;
     this.addon = addon;
     this.bundles = bundles;
     this.tally = tally;
@@ -71,8 +83,22 @@ final class HttpChannel implements Channel {
   @Override
   public Future<Answer> send(Call call, Cancellation cancellation) {
     long began = System.nanoTime();
+    Span span =
+        tracing.within(call.headers().get(InlayHeaders.TRACEPARENT), SpanKind.CLIENT, addon);
+    if (span != null) {
+      call.headers()
+          .set(
+              InlayHeaders.TRACEPARENT,
+              span.with("url.path", call.address().getRawPath()).traceparent());
+    }
     return route(call, cancellation)
-        .andThen(result -> tally.count(result, System.nanoTime() - began));
+        .andThen(
+            result -> {
+              tally.count(result, System.nanoTime() - began);
+              if (span != null) {
+                span.end(result.succeeded() ? result.result().status() : 0);
+              }
+            });
   }
 
   private Future<Answer> route(Call call, Cancellation cancellation) {

@@ -39,6 +39,12 @@ public record Source(
         known
             .withPrivileges(visit.app().permissions().privileges(visit.member(), addon))
             .narrowTo(policy);
+    if (addon.channel().isLocal()
+        && visit.member() != null
+        && facts.user() == null
+        && facts.groups() != null) {
+      facts = facts.ofAnyMember();
+    }
     return new Source(
         addon,
         address,

@@ -8,8 +8,10 @@ import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.http.BodyLimit;
 import dev.inlay.kit.purge.PurgeFollower;
 import dev.inlay.kit.purge.Purges;
+import dev.inlay.kit.service.Intake;
 import dev.inlay.kit.service.Routes;
 import dev.inlay.kit.service.ServiceGuard;
+import dev.inlay.kit.trace.Span;
 import dev.inlay.pages.addon.Cancellation;
 import dev.inlay.pages.addon.Credentials;
 import dev.inlay.pages.compose.Composer;
@@ -25,6 +27,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The page path. It is a plain Vert.x route, ahead of everything that the API needs. */
 @Singleton
@@ -39,6 +42,7 @@ final class PageRoute {
   private final Failures failures;
   private final ErrorPages errors;
   private final PurgeFollower purges;
+  private final Intake intake;
   private final Counter pagesAsked;
   private final Counter holesAsked;
 
@@ -51,7 +55,9 @@ final class PageRoute {
       Failures failures,
       ErrorPages errors,
       Purges purges,
+      Intake intake,
       MeterRegistry metrics) {
+    this.intake = intake;
     this.world = world;
     this.composer = composer;
     this.dispatch = dispatch;
@@ -120,6 +126,10 @@ final class PageRoute {
 
   private void receive(
       HttpServerRequest request, String prefix, Function<Visit, Future<Void>> action) {
+    if (!intake.enter(request)) {
+      return;
+    }
+    Span span = intake.trace(request, prefix);
     Cancellation cancellation = new Cancellation();
     request.pause().response().closeHandler(closed -> cancellation.cancel());
     world
@@ -138,11 +148,15 @@ final class PageRoute {
                     new Visit(
                         request, request.path().substring(prefix.length()), app, cancellation)))
         .onFailure(failure -> errors.sendPlain(request, failure, cancellation))
-        .onComplete(either -> finish(request, cancellation));
+        .onComplete(either -> finish(request, cancellation, span));
   }
 
   /** Ends the calls that nobody waited for, and reads what is left of a body that nobody wanted. */
-  private static void finish(HttpServerRequest request, Cancellation cancellation) {
+  private void finish(HttpServerRequest request, Cancellation cancellation, @Nullable Span span) {
+    intake.leave();
+    if (span != null) {
+      span.end(request.response().getStatusCode());
+    }
     cancellation.cancel();
     if (!request.isEnded()) {
       request.handler(null).resume();

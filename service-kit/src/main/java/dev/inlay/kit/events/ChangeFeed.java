@@ -2,6 +2,9 @@ package dev.inlay.kit.events;
 
 import dev.inlay.contracts.event.Change;
 import dev.inlay.contracts.json.Json;
+import dev.inlay.kit.trace.Span;
+import dev.inlay.kit.trace.Tracing;
+import io.opentelemetry.api.trace.SpanKind;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -24,7 +27,10 @@ public final class ChangeFeed {
   private final List<Listener> listeners = new CopyOnWriteArrayList<>();
   private final Worker worker = new Worker("change-feed", this::consume);
 
-  ChangeFeed(KafkaClients kafka) {
+  private final Tracing tracing;
+
+  ChangeFeed(KafkaClients kafka, Tracing tracing) {
+    this.tracing = tracing;
     this.kafka = kafka;
   }
 
@@ -64,7 +70,11 @@ public final class ChangeFeed {
   private void deliver(ConsumerRecord<String, String> event) {
     try {
       Change change = Json.read(event.value(), Change.class);
+      Span span = tracing.within(change.traceparent(), SpanKind.CONSUMER, change.type());
       listeners.forEach(listener -> listener.onChange().accept(change));
+      if (span != null) {
+        span.with("messaging.destination.name", Change.TOPIC).end();
+      }
     } catch (RuntimeException unreadable) {
       LOG.warnf("Skipped the event at offset %d: %s", event.offset(), unreadable);
       listeners.forEach(listener -> listener.onGap().run());

@@ -3,6 +3,7 @@ package dev.inlay.kit.store;
 import dev.inlay.contracts.event.Change;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.kit.trace.Tracing;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
@@ -47,7 +48,8 @@ public final class Store {
       return session
           .createNativeQuery("insert into outbox (subject, event) values (?1, ?2)")
           .setParameter(1, subject)
-          .setParameter(2, Json.write(Change.of(source, what, subject, revision)))
+          .setParameter(
+              2, Json.write(Change.of(source, what, subject, revision, Tracing.current())))
           .executeUpdate()
           .replaceWithVoid();
     }

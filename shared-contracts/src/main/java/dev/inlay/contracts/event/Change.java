@@ -2,6 +2,7 @@ package dev.inlay.contracts.event;
 
 import java.time.Instant;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A CloudEvent for a change to the site or to the addons.
@@ -10,6 +11,7 @@ import java.util.UUID;
  * @param type such as {@code dev.inlay.addon.installed}
  * @param subject what changed, such as {@code polls} or {@code main/site/about}
  * @param time RFC 3339
+ * @param traceparent the trace context of the request that made the change
  */
 public record Change(
     String specversion,
@@ -18,7 +20,8 @@ public record Change(
     String type,
     String subject,
     String time,
-    Data data) {
+    Data data,
+    @Nullable String traceparent) {
   public static final String TOPIC = "inlay.changes";
   public static final String CONTENT_TYPE = "application/cloudevents+json";
   public static final String SITE = "/inlay/site";
@@ -28,7 +31,8 @@ public record Change(
   public record Data(long revision) {}
 
   /** A new event; {@code what} is its type without the {@code dev.inlay.} prefix. */
-  public static Change of(String source, String what, String subject, long revision) {
+  public static Change of(
+      String source, String what, String subject, long revision, @Nullable String traceparent) {
     String id = UUID.randomUUID().toString();
     return new Change(
         "1.0",
@@ -37,6 +41,7 @@ public record Change(
         "dev.inlay." + what,
         subject,
         Instant.now().toString(),
-        new Data(revision));
+        new Data(revision),
+        traceparent);
   }
 }

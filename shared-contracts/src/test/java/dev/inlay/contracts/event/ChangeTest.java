@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class ChangeTest {
   @Test
   void isACloudEvent() {
-    Change change = Change.of(Change.ADDONS, "addon.installed", "polls", 7);
+    Change change = Change.of(Change.ADDONS, "addon.installed", "polls", 7, null);
     ObjectNode event = Json.tree(change);
 
     assertThat(event.get("specversion").asText()).isEqualTo("1.0");
@@ -21,7 +21,7 @@ class ChangeTest {
 
   @Test
   void aFieldFromALaterReleaseIsSkipped() {
-    Change change = Change.of(Change.SITE, "page.saved", "main/site/about", 1);
+    Change change = Change.of(Change.SITE, "page.saved", "main/site/about", 1, null);
     assertThat(Json.read(Json.tree(change).put("added", 1).toString(), Change.class))
         .isEqualTo(change);
   }
