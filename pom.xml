@@ -21,6 +21,7 @@
     <module>gateway</module>
     <module>cache-service</module>
     <module>session-service</module>
+    <module>deploy</module>
     <module>e2e-tests</module>
   </modules>
 

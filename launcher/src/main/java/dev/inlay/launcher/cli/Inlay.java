@@ -16,6 +16,8 @@ import picocli.CommandLine.Option;
       DownCommand.class,
       StatusCommand.class,
       LogsCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
       RestartCommand.class,
       TokenCommand.class,
       AddonCommand.class,
