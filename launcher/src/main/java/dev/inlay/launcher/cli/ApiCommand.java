@@ -39,7 +39,8 @@ abstract class ApiCommand extends StackCommand {
     if (requireNonNull(spec).commandLine().getParseResult().hasMatchedOption("--data")) {
       throw new LaunchException("--server and --data each name an Inlay. Give one of them.");
     }
-    return Api.remote(
-        Urls.server(server), BearerToken.read(tokenFile, System.getenv(BearerToken.VARIABLE)));
+    String url = Urls.server(server);
+    String variable = tokenFile == null ? ClientCredentials.token(System.getenv()) : null;
+    return Api.remote(url, BearerToken.read(tokenFile, variable));
   }
 }

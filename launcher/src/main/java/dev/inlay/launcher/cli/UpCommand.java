@@ -1,5 +1,7 @@
 package dev.inlay.launcher.cli;
 
+import dev.inlay.launcher.data.Run;
+import dev.inlay.launcher.server.Setup;
 import dev.inlay.launcher.stack.Launch;
 import dev.inlay.launcher.stack.Stack;
 import dev.inlay.launcher.support.LaunchException;
@@ -27,11 +29,23 @@ final class UpCommand extends StackCommand {
   @Option(names = "--detach", description = "Exits once all is ready, and leaves it running.")
   boolean detach;
 
+  @Option(
+      names = "--replicas",
+      paramLabel = "COUNT",
+      description = "How many processes each service and addon has (default: ${DEFAULT-VALUE}).")
+  int replicas = 1;
+
   @Override
   void run(Stack stack, PrintStream out) throws IOException, InterruptedException {
     if (port < 0 || port > 65_535) {
       throw new LaunchException("--port is " + port + ", expected a number from 0 to 65535.");
     }
-    new Launch(stack, port, site, detach, out).run();
+    if (replicas < 1 || replicas > Setup.MAX_REPLICAS) {
+      throw new LaunchException(
+          "--replicas is %d, expected a number from 1 to %d."
+              .formatted(replicas, Setup.MAX_REPLICAS));
+    }
+    Launch.Shape shape = new Launch.Shape(port, replicas, Run.settingsIn(System.getenv()));
+    new Launch(stack, shape, site, detach, out).run();
   }
 }

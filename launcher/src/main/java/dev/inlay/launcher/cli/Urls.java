@@ -22,7 +22,7 @@ final class Urls {
     return address.toString().replaceFirst("(/api/v1)?/*$", "");
   }
 
-  private static URI parse(String name, String text, String example) {
+  static URI parse(String name, String text, String example) {
     String wrong =
         "%s is '%s', expected an http or https address such as %s."
             .formatted(name, text.replaceFirst("[^/]*@", "…@"), example);

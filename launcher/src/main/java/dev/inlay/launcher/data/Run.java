@@ -29,8 +29,9 @@ public record Run(Map<String, Integer> ports, Map<String, String> settings, Stri
   public static Map<String, String> settingsIn(Map<String, String> environment) {
     Map<String, String> settings = new TreeMap<>(environment);
     settings.keySet().removeIf(name -> !name.startsWith("INLAY_"));
-    // The first two are the command's own. The others are generated, and must not reach an addon.
+    // The first three are the command's own. The others are generated, and must not reach an addon.
     settings.remove("INLAY_TOKEN");
+    settings.remove("INLAY_CLIENT_SECRET");
     settings.remove("INLAY_NO_BUILD");
     settings.remove("INLAY_SERVICE_SECRET");
     settings.remove("INLAY_SIGN_IN_CLIENT_SECRET");

@@ -1,6 +1,7 @@
 package dev.inlay.launcher.server;
 
 import dev.inlay.launcher.data.Run;
+import dev.inlay.launcher.support.LaunchException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -81,7 +82,9 @@ public record Service(
     PUBLIC,
     /** Gives it Kafka. */
     KAFKA,
-    /** Gives it a folder of its own for files. */
+    /**
+     * Gives it a folder for files. An addon's replicas share it; a service's each have their own.
+     */
     FOLDER,
     /** Gives it the gateway's address and keys, and installs it from its {@code /inlay.yaml}. */
     ADDON
@@ -95,11 +98,30 @@ public record Service(
     return folder.substring(folder.lastIndexOf('/') + 1);
   }
 
-  boolean has(Trait trait) {
+  public boolean has(Trait trait) {
     return traits.contains(trait);
   }
 
-  String managementPort() {
-    return name() + ".management";
+  public static Service named(String name) {
+    List<String> names = ALL.stream().map(Service::name).toList();
+    if (!names.contains(name)) {
+      throw new LaunchException(
+          "No service is called '%s'. The names are %s.".formatted(name, String.join(", ", names)));
+    }
+    return ALL.get(names.indexOf(name));
+  }
+
+  /** The name of one replica's process. They count from 1, and the first has the service's name. */
+  String process(int number) {
+    return number == 1 ? name() : name() + "-" + number;
+  }
+
+  String managementPort(int number) {
+    return process(number) + ".management";
+  }
+
+  /** Where a replica listens when the balancer has the service's address. */
+  String ownPort(int number) {
+    return process(number) + ".own";
   }
 }

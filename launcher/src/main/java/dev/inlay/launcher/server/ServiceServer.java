@@ -13,18 +13,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Runs a {@link Service} from a copy of its build. */
-record ServiceServer(Service service, Setup setup) implements Server {
+/** Runs one replica of a {@link Service}, from a copy of its build. */
+record ServiceServer(Service service, Setup setup, int number) implements Server {
   private static final String JAR = "quarkus-run.jar";
+
+  /** Long enough for the balancer to notice, and for callers to be asked to connect anew. */
+  private static final String DRAIN = "3s";
+
+  ServiceServer(Service service, Setup setup) {
+    this(service, setup, 1);
+  }
 
   @Override
   public String name() {
-    return service.name();
+    return service.process(number);
   }
 
   @Override
   public int port() {
-    return setup.run().port(name());
+    return setup.run().port(setup.replicas() == 1 ? name() : service.ownPort(number));
+  }
+
+  int managementPort() {
+    return setup.run().port(service.managementPort(number));
   }
 
   @Override
@@ -41,7 +52,7 @@ record ServiceServer(Service service, Setup setup) implements Server {
 
   @Override
   public boolean isReady() throws InterruptedException {
-    return Http.answersOk(setup.run().url(service.managementPort()) + "/q/health/ready");
+    return Http.answersOk(Http.url(managementPort()) + "/q/health/ready");
   }
 
   Map<String, String> environment() throws IOException {
@@ -50,7 +61,10 @@ record ServiceServer(Service service, Setup setup) implements Server {
     variables.put("QUARKUS_HTTP_HOST", Http.LOOPBACK);
     variables.put("QUARKUS_HTTP_PORT", String.valueOf(port()));
     variables.put("QUARKUS_MANAGEMENT_HOST", Http.LOOPBACK);
-    variables.put("QUARKUS_MANAGEMENT_PORT", String.valueOf(run.port(service.managementPort())));
+    variables.put("QUARKUS_MANAGEMENT_PORT", String.valueOf(managementPort()));
+    if (setup.replicas() > 1) {
+      variables.put("QUARKUS_SHUTDOWN_DELAY", DRAIN);
+    }
     if (service.has(Service.Trait.INTERNAL)) {
       variables.put("INLAY_SERVICE_SECRET", setup.secrets().key("services"));
     }
@@ -58,14 +72,15 @@ record ServiceServer(Service service, Setup setup) implements Server {
       variables.put("KAFKA_BOOTSTRAP_SERVERS", Http.LOOPBACK + ":" + run.port(Kafka.NAME));
     }
     if (service.has(Service.Trait.FOLDER)) {
-      variables.put("INLAY_DATA_FOLDER", setup.data().folder("files/" + name()).toString());
+      String owner = service.has(Service.Trait.INTERNAL) ? name() : service.name();
+      variables.put("INLAY_DATA_FOLDER", setup.data().folder("files/" + owner).toString());
     }
     if (service.has(Service.Trait.ADDON)) {
       variables.put("INLAY_URL", run.url(Service.GATEWAY));
       variables.put("INLAY_JWKS_URL", run.url(Service.GATEWAY) + Internal.JWKS);
     }
     if (service.has(Service.Trait.DATABASE)) {
-      Database database = Database.of(name(), setup);
+      Database database = Database.of(service.name(), setup);
       variables.put("QUARKUS_DATASOURCE_USERNAME", database.name());
       variables.put("QUARKUS_DATASOURCE_PASSWORD", database.password());
       variables.put("QUARKUS_DATASOURCE_REACTIVE_URL", database.url());

@@ -19,12 +19,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * One {@code up}.
  *
- * @param port the gateway's; 0 for any that is free
  * @param site the folder given with {@code --site}
  */
-public record Launch(Stack stack, int port, @Nullable Path site, boolean detach, PrintStream out) {
+public record Launch(
+    Stack stack, Shape shape, @Nullable Path site, boolean detach, PrintStream out) {
   private static final Duration LOCK_WAIT = Duration.ofSeconds(5);
   private static final Duration STOP_LOCK_WAIT = Duration.ofMinutes(1);
+
+  /**
+   * What a stack is started with.
+   *
+   * @param port the gateway's; 0 for any that is free
+   * @param settings variables for every service
+   */
+  public record Shape(int port, int replicas, Map<String, String> settings) {}
 
   /** Returns when all is ready if detached, and otherwise when the stack has been stopped. */
   public void run() throws IOException, InterruptedException {
@@ -69,6 +77,7 @@ public record Launch(Stack stack, int port, @Nullable Path site, boolean detach,
       progress.report("inlay", "stopping what is left of the last run");
       stack.processes().stopAll();
     }
+    int port = shape.port();
     if (port != 0 && !Ports.isFree(port)) {
       String cause = port < 1024 ? "is taken, or only root may use it" : "is taken";
       throw new LaunchException(
@@ -78,10 +87,10 @@ public record Launch(Stack stack, int port, @Nullable Path site, boolean detach,
     Map<String, Integer> ports =
         Ports.ofThisMachine()
             .assign(
-                Setup.portNames(),
+                Setup.portNames(shape.replicas()),
                 port == 0 ? Map.of() : Map.of(Service.GATEWAY, port),
                 Run.read(stack.data()).map(Run::ports).orElse(Map.of()));
-    Run run = new Run(ports, Run.settingsIn(System.getenv()), siteFolder.toString());
+    Run run = new Run(ports, shape.settings(), siteFolder.toString());
     run.write(stack.data());
     return new Setup(stack.installation(), stack.data(), run);
   }

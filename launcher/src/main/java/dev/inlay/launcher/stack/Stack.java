@@ -1,7 +1,6 @@
 package dev.inlay.launcher.stack;
 
 import dev.inlay.launcher.data.DataFolder;
-import dev.inlay.launcher.data.Ports;
 import dev.inlay.launcher.data.Run;
 import dev.inlay.launcher.process.ProcessId;
 import dev.inlay.launcher.process.ProcessTable;
@@ -9,6 +8,7 @@ import dev.inlay.launcher.process.Shutdown;
 import dev.inlay.launcher.server.Installation;
 import dev.inlay.launcher.server.Keycloak;
 import dev.inlay.launcher.server.Server;
+import dev.inlay.launcher.server.Service;
 import dev.inlay.launcher.server.Setup;
 import dev.inlay.launcher.server.Tokens;
 import dev.inlay.launcher.site.Api;
@@ -17,6 +17,8 @@ import dev.inlay.launcher.support.LaunchException;
 import dev.inlay.launcher.support.Lock;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -94,25 +96,36 @@ public final class Stack {
     return running;
   }
 
-  /** Stops a process if it runs, starts it, and returns when it is ready. */
-  public void restart(String name, Progress progress) throws IOException, InterruptedException {
-    Server server = server(name);
+  /** Stops these processes if they run, starts them, and returns when they are ready. */
+  public void restart(List<String> names, Progress progress)
+      throws IOException, InterruptedException {
+    List<Server> servers = new ArrayList<>();
+    for (String name : new LinkedHashSet<>(names)) {
+      servers.add(server(name));
+    }
     try (Lock unused = data.lock(LOCK_WAIT)) {
-      if (!processes.hasRecords()) {
-        throw notRunning();
-      }
-      if (processes.find(name).isPresent()) {
-        progress.report(name, "stopping");
-        processes.stop(name);
-      }
-      Starter starter = new Starter(setup(), processes, progress);
-      // A killed process's children may hold its port a moment longer.
-      if (!Deadline.after(Duration.ofSeconds(3)).await(() -> Ports.isFree(server.port()))) {
-        throw new LaunchException(
-            "Another program has taken %s's port, %d. Stop it, or run '%s' and 'up' for a new port."
-                .formatted(name, server.port(), data.command("down")));
-      }
-      starter.run(server, starter.prepare(server));
+      restarter(progress).together(servers);
+    }
+  }
+
+  /** Restarts these services, or else all, one replica at a time. */
+  public void roll(List<String> names, Progress progress) throws IOException, InterruptedException {
+    List<Service> services =
+        names.isEmpty() ? Service.ALL : names.stream().map(Service::named).toList();
+    requireStarted();
+    try (Lock unused = data.lock(LOCK_WAIT)) {
+      restarter(progress).rolling(services);
+    }
+  }
+
+  private Restart restarter(Progress progress) throws IOException {
+    requireStarted();
+    return new Restart(setup(), processes, progress);
+  }
+
+  private void requireStarted() throws IOException {
+    if (!processes.hasRecords()) {
+      throw notRunning();
     }
   }
 

@@ -33,7 +33,7 @@ record Starter(Setup setup, ProcessTable processes, Progress progress) {
           Program program = prepare(server);
           for (String need : server.needs()) {
             // This wait ends with that server's own deadline, whose failure interrupts it.
-            Objects.requireNonNull(ready.get(need)).await();
+            ready.getOrDefault(need, new CountDownLatch(0)).await();
           }
           run(server, program);
           Objects.requireNonNull(ready.get(server.name())).countDown();
@@ -41,11 +41,11 @@ record Starter(Setup setup, ProcessTable processes, Progress progress) {
         });
   }
 
-  Program prepare(Server server) throws IOException, InterruptedException {
+  private Program prepare(Server server) throws IOException, InterruptedException {
     return server.prepare(step -> progress.report(server.name(), step));
   }
 
-  void run(Server server, Program program) throws IOException, InterruptedException {
+  private void run(Server server, Program program) throws IOException, InterruptedException {
     progress.report(server.name(), "starting");
     Log log = setup.log(server.name());
     Deadline retries = Deadline.after(RETRY_LIMIT);

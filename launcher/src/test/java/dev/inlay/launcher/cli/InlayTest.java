@@ -18,6 +18,11 @@ class InlayTest {
       delimiter = '|',
       value = {
         "up --port 70000 | 1 | --port is 70000, expected a number from 0 to 65535",
+        "up --replicas 0 | 1 | --replicas is 0, expected a number from 1 to 4",
+        "restart | 2 | Give a NAME, or --rolling",
+        "restart --rolling redis | 1 | No service is called 'redis'",
+        "restore no-such.zip | 1 | no-such.zip is no file",
+        "backup | 1 | Inlay is not running",
         "up --port many | 2 | --port",
         "up --site no-such-site | 1 | no-such-site does not exist",
         "token --user bob | 1 | expected one of admin, editor, member",
