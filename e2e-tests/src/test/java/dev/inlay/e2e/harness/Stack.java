@@ -182,7 +182,8 @@ public final class Stack {
     return redisPort;
   }
 
-  private static String secret(String name) {
+  /** One of the secrets that the launcher made. */
+  public static String secret(String name) {
     try {
       return json(Files.readString(DATA.resolve("state/secrets.json")))
           .path("values")

@@ -67,7 +67,7 @@ public final class Credentials {
     if (addon.channel().isLocal()) {
       return Future.succeededFuture(headers);
     }
-    Key wanted = new Key(addon.name(), facts, options.header() == null ? null : options.digest());
+    Key wanted = new Key(addon.name(), facts, options.all().isEmpty() ? null : options.digest());
     return Futures.here(tokens.get(wanted, (key, unused) -> workers.submit(() -> sign(key))))
         .map(token -> headers.add(HttpHeaders.AUTHORIZATION, token));
   }

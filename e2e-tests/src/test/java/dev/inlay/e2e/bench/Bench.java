@@ -1,0 +1,46 @@
+package dev.inlay.e2e.bench;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Runs the parts that the command line names: peers, growth and soak. */
+public final class Bench {
+  private static final List<String> PARTS = List.of("peers", "growth", "soak");
+
+  private Bench() {}
+
+  public static void main(String[] arguments) throws Exception {
+    List<String> parts = arguments.length == 0 ? PARTS : List.of(arguments);
+    if (!PARTS.containsAll(parts)) {
+      System.err.println("Expected any of " + PARTS + ", not " + parts);
+      System.exit(2);
+    }
+    Runtime.getRuntime().addShutdownHook(new Thread(Server::stopAll));
+    Origin origin = new Origin();
+    InlaySite inlay = new InlaySite(origin);
+    if (parts.contains("peers")) {
+      new Comparison(origin, inlay).run();
+    }
+    if (parts.contains("growth")) {
+      new Growth(origin, inlay).run();
+    }
+    if (parts.contains("soak")) {
+      new Soak(inlay).run();
+    }
+    System.exit(0);
+  }
+
+  /** A number that {@code BENCH_NAME} in the environment may change. */
+  static int setting(String name, int usual) {
+    String given = System.getenv("BENCH_" + name);
+    return given == null ? usual : Integer.parseInt(given);
+  }
+
+  /** Whether {@code BENCH_NAME}, a list with commas, is absent or has this entry. */
+  static boolean wants(String name, String entry) {
+    String given = System.getenv("BENCH_" + name);
+    return given == null
+        || List.of(given.toLowerCase(Locale.ROOT).split(",", -1))
+            .contains(entry.toLowerCase(Locale.ROOT));
+  }
+}
