@@ -36,6 +36,7 @@ public final class CachedPage {
   private final boolean sameForMembers;
   private final PagePlan.Hints hints;
   private final boolean essential;
+  private volatile boolean quick;
   final List<Access> access;
   final boolean byGroups;
   final boolean byDevice;
@@ -85,6 +86,17 @@ public final class CachedPage {
 
   public PagePlan.Hints hints() {
     return hints;
+  }
+
+  /** Whether its holes were filled in a moment the last time. */
+  public boolean isQuick() {
+    return quick;
+  }
+
+  public void setQuick(boolean was) {
+    if (quick != was) {
+      quick = was;
+    }
   }
 
   /** Whether its status depends on a hole. */

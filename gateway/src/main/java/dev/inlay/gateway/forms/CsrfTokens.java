@@ -7,8 +7,6 @@ import dev.inlay.kit.service.ServiceSecret;
 import dev.inlay.kit.service.Signer;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.security.NoSuchAlgorithmException;
-import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class CsrfTokens {
   private static final Base64.Encoder BASE64 = Base64.getUrlEncoder().withoutPadding();
-  private static final ThreadLocal<SecureRandom> RANDOM =
-      ThreadLocal.withInitial(CsrfTokens::generator);
+  private static final ThreadLocal<Randomness> RANDOM = ThreadLocal.withInitial(Randomness::new);
   private static final int BYTES = 12;
   private static final String UNTIED = "-";
 
@@ -49,9 +46,7 @@ public final class CsrfTokens {
 
   /** A random value for a form's {@code _replay}. */
   public static String nonce() {
-    byte[] random = new byte[BYTES];
-    RANDOM.get().nextBytes(random);
-    return BASE64.encodeToString(random);
+    return BASE64.encodeToString(RANDOM.get().next(BYTES));
   }
 
   public String issue(String app, @Nullable String key) {
@@ -76,14 +71,5 @@ public final class CsrfTokens {
   private static String tie(String mask, String key) {
     return BASE64.encodeToString(
         Arrays.copyOf(Hashes.sha256().digest((mask + key).getBytes(UTF_8)), BYTES));
-  }
-
-  /** The default generator has one lock for the whole process, and reads a device under it. */
-  private static SecureRandom generator() {
-    try {
-      return SecureRandom.getInstance("DRBG");
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("Every JDK has DRBG", e);
-    }
   }
 }

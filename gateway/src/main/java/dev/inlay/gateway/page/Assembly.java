@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one response from a plan, putting each hole's content between the plan's own steps. */
 final class Assembly {
+  private static final int MAX_HELD = 128 * 1024;
+
   private final PageBody body;
   private final Iterator<CachedPage.Step> steps;
   private final FrameReader frames = new FrameReader(this::take);
@@ -19,6 +21,8 @@ final class Assembly {
   private CachedPage.@Nullable Step hole;
 
   private boolean holeBegun;
+  private boolean holding;
+  private int held;
 
   /** Adds all that comes before the first hole. */
   Assembly(PageBody body, CachedPage page) {
@@ -36,7 +40,24 @@ final class Assembly {
    */
   Buffer read(Buffer chunk) {
     frames.read(chunk);
-    return hole == null ? Buffer.buffer(0) : body.reply().take();
+    if (holding) {
+      held += chunk.length();
+      holding = held < MAX_HELD;
+    }
+    return hole == null || holding ? Buffer.buffer(0) : body.reply().take();
+  }
+
+  /** Keeps back what is ready, until {@link #release} or the end. */
+  void hold() {
+    holding = true;
+  }
+
+  /** Writes what is ready, unless that is the whole page, whose end is about to follow. */
+  void release() {
+    holding = false;
+    if (hole != null) {
+      body.reply().flush();
+    }
   }
 
   /** Ends the page with a fallback in each hole that is left. Half a block can't be taken back. */

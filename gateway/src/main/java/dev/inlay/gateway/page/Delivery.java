@@ -21,8 +21,10 @@ import dev.inlay.gateway.upstream.Service;
 import dev.inlay.gateway.upstream.Services;
 import dev.inlay.gateway.visitor.Visitor;
 import dev.inlay.kit.http.EntityTags;
+import dev.inlay.kit.service.Deadline;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
+import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
@@ -30,10 +32,17 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /** Sends the visitor a plan, or what the page service answered. */
 @Singleton
 final class Delivery {
+  /**
+   * Holes that took less than this are waited for that long, since one write costs less than two.
+   */
+  private static final long MOMENT_MS = 20;
+
+  private final Vertx vertx;
   private final Service pages;
   private final Directory directory;
   private final PlanCache plans;
@@ -43,6 +52,7 @@ final class Delivery {
   private final SecurityLog log;
 
   Delivery(
+      Vertx vertx,
       Services services,
       Directory directory,
       PlanCache plans,
@@ -50,6 +60,7 @@ final class Delivery {
       Sessions sessions,
       CsrfTokens tokens,
       SecurityLog log) {
+    this.vertx = vertx;
     this.pages = services.pages();
     this.directory = directory;
     this.plans = plans;
@@ -172,7 +183,8 @@ final class Delivery {
   }
 
   /**
-   * The top of the page leaves at once. If the page service can't fill a hole, its fallback does.
+   * The top of the page doesn't wait for slow holes. If the page service can't fill a hole, its
+   * fallback does.
    */
   private Future<Void> sendAndFill(
       PageRequest request, CachedPage page, Buffer recipe, String status) {
@@ -183,10 +195,22 @@ final class Delivery {
     Forward forward = pages.forward(request.visitor());
     Future<HttpClientResponse> filling =
         forward.post(request.target(Internal.HOLES), request.headers(directory), recipe);
-    assembly.body().reply().flush();
+    long began = System.nanoTime();
+    Deadline moment = new Deadline(vertx, MOMENT_MS, assembly::release);
+    if (page.isQuick()) {
+      assembly.hold();
+      moment.restart();
+    } else {
+      assembly.release();
+    }
     return filling
         .compose(response -> absorb(request, forward, response).otherwise(response))
-        .compose(response -> fill(request, assembly, forward, response), failure -> assembly.end());
+        .compose(response -> fill(request, assembly, forward, response), failure -> assembly.end())
+        .andThen(
+            either -> {
+              moment.stop();
+              page.setQuick(System.nanoTime() - began < TimeUnit.MILLISECONDS.toNanos(MOMENT_MS));
+            });
   }
 
   /** For a page whose status or cookies depend on a hole. */

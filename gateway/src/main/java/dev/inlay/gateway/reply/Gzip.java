@@ -8,9 +8,14 @@ import java.util.zip.Deflater;
 public final class Gzip {
   private static final byte[] HEADER = {0x1f, (byte) 0x8b, 8, 0, 0, 0, 0, 0, 0, (byte) 255};
   private static final byte[] EMPTY_LAST_BLOCK = {3, 0};
-  private static final int LEVEL = 3;
-  private static final ThreadLocal<Deflater> DEFLATERS =
-      ThreadLocal.withInitial(() -> new Deflater(LEVEL, true));
+
+  /** Up to this length, as of a token, deflating costs much and saves next to nothing. */
+  private static final int STORED = 256;
+
+  private static final ThreadLocal<Deflater> FAST =
+      ThreadLocal.withInitial(() -> new Deflater(Deflater.BEST_SPEED, true));
+  private static final ThreadLocal<Deflater> THOROUGH =
+      ThreadLocal.withInitial(() -> new Deflater(Deflater.DEFAULT_COMPRESSION, true));
 
   private final CRC32 checksum = new CRC32();
   private long length;
@@ -18,8 +23,11 @@ public final class Gzip {
 
   /** Deflates some bytes alone, so that the result can stand anywhere in any stream. */
   public static Buffer pack(byte[] plain) {
+    return pack(plain, THOROUGH.get());
+  }
+
+  private static Buffer pack(byte[] plain, Deflater deflater) {
     Buffer out = Buffer.buffer(plain.length / 2);
-    Deflater deflater = DEFLATERS.get();
     deflater.reset();
     deflater.setInput(plain);
     byte[] room = new byte[Math.min(plain.length + 64, 16 * 1024)];
@@ -36,7 +44,7 @@ public final class Gzip {
    */
   public Buffer next(Buffer plain) {
     byte[] bytes = plain.getBytes();
-    return next(bytes, pack(bytes));
+    return next(bytes, bytes.length <= STORED ? store(bytes) : pack(bytes, FAST.get()));
   }
 
   /** The same, for bytes that were packed earlier. */
@@ -44,6 +52,14 @@ public final class Gzip {
     checksum.update(plain);
     length += plain.length;
     return begun ? packed : start(packed.length()).appendBuffer(packed);
+  }
+
+  private static Buffer store(byte[] plain) {
+    return Buffer.buffer(plain.length + 5)
+        .appendByte((byte) 0)
+        .appendShortLE((short) plain.length)
+        .appendShortLE((short) ~plain.length)
+        .appendBytes(plain);
   }
 
   /** The stream's last bytes. */

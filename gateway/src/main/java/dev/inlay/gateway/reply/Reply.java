@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.gateway.visitor.Preferences;
 import dev.inlay.gateway.visitor.Visitor;
+import dev.inlay.kit.http.Buffers;
 import dev.inlay.kit.http.Lengths;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -133,7 +134,7 @@ public final class Reply {
 
   /** Writes what has been added. */
   public void flush() {
-    if (!ready.isEmpty()) {
+    if (!ready.isEmpty() && !response.closed()) {
       response.write(take());
     }
   }
@@ -163,13 +164,7 @@ public final class Reply {
   }
 
   private Buffer join() {
-    Buffer all =
-        ready.size() == 1
-            ? ready.get(0)
-            : Buffer.buffer(ready.stream().mapToInt(Buffer::length).sum());
-    if (ready.size() > 1) {
-      ready.forEach(all::appendBuffer);
-    }
+    Buffer all = Buffers.join(ready);
     ready.clear();
     return all;
   }

@@ -2,7 +2,6 @@ package dev.inlay.gateway.session;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.inlay.contracts.problem.ProblemException;
@@ -15,7 +14,6 @@ import dev.inlay.gateway.abuse.SecurityLog;
 import dev.inlay.gateway.provider.Provider;
 import dev.inlay.gateway.upstream.Services;
 import dev.inlay.gateway.visitor.Visitor;
-import dev.inlay.kit.service.Futures;
 import dev.inlay.kit.service.QuietLog;
 import dev.inlay.kit.service.ServiceClient;
 import io.vertx.core.Future;
@@ -33,8 +31,7 @@ public final class Sessions {
   static final Duration DEADLINE = Duration.ofSeconds(3);
 
   private static final QuietLog LOG = new QuietLog(Sessions.class);
-  private static final Duration NEAR = Duration.ofMillis(700);
-  private static final long NEAR_BYTES = 32 << 20;
+  private static final Duration NEAR = Duration.ofMillis(Copies.MOMENT_MS);
   private static final long REST_MS = 500;
 
   /** Says that the visitor has just changed their session, so other gateways' copies won't do. */
@@ -43,12 +40,7 @@ public final class Sessions {
   private final ServiceClient store;
   private final Renewals renewals;
   private final SecurityLog log;
-  private final AsyncCache<SessionCalls.Open, Result> near =
-      Caffeine.newBuilder()
-          .maximumWeight(NEAR_BYTES)
-          .weigher(Sessions::weigh)
-          .expireAfterWrite(NEAR)
-          .buildAsync();
+  private final Copies near;
 
   /** Records that this gateway has just ended, which a copy under an older id may still show. */
   private final Cache<String, Boolean> ended =
@@ -61,13 +53,11 @@ public final class Sessions {
     this.store = services.sessions().documents();
     this.renewals = renewals;
     this.log = log;
-  }
-
-  private static int weigh(SessionCalls.Open key, Result result) {
-    return 1_024
-        + (result.session() == null || result.session().values().isEmpty()
-            ? 0
-            : 8 * result.session().values().toString().length());
+    this.near =
+        new Copies(
+            this::read,
+            head -> store.post(SessionCalls.CHANGES, head, SessionCalls.Changes.class, DEADLINE),
+            System::currentTimeMillis);
   }
 
   /**
@@ -88,7 +78,7 @@ public final class Sessions {
         mustBeCurrent
             ? read(key)
             // What waits for one page may have been taken through another gateway.
-            : Futures.shared(near, key, () -> read(key))
+            : near.get(key, browser.app().session())
                 .compose(
                     copy ->
                         copy.session() != null && copy.session().waiting()
@@ -204,7 +194,7 @@ public final class Sessions {
                 throw new ProblemException(502, result.refusal());
               }
               if (browser.id != null && (page || !changes.isEmpty() || result.id() != null)) {
-                near.synchronous().invalidate(new SessionCalls.Open(app.app(), browser.id));
+                near.forget(new SessionCalls.Open(app.app(), browser.id));
               }
               if (record != null && result.session() != null && !changes.isEmpty()) {
                 browser.set(FRESH_COOKIE, "1", 2, app.session().sameSite());
@@ -298,7 +288,7 @@ public final class Sessions {
 
   /** Drops every copy, because some session has just been ended. */
   public void forgetAll() {
-    near.synchronous().invalidateAll();
+    near.forgetAll();
   }
 
   private void markEnded(@Nullable String record) {

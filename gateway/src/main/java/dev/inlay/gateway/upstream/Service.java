@@ -3,6 +3,7 @@ package dev.inlay.gateway.upstream;
 import dev.inlay.contracts.manifest.Addresses;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.gateway.visitor.Visitor;
+import dev.inlay.kit.http.Flushes;
 import dev.inlay.kit.service.ServiceClient;
 import dev.inlay.kit.service.ServiceSecret;
 import io.vertx.core.Future;
@@ -88,7 +89,11 @@ public final class Service {
         .httpClientBuilder()
         .with(options)
         .with(new PoolOptions().setHttp2MaxSize(CONNECTIONS).setMaxWaitQueueSize(WAITING))
-        .withConnectHandler(connection -> Heartbeat.watch(vertx, connection))
+        .withConnectHandler(
+            connection -> {
+              Flushes.gather(connection);
+              Heartbeat.watch(vertx, connection);
+            })
         .build();
   }
 }

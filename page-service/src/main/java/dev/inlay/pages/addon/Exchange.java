@@ -38,6 +38,7 @@ final class Exchange {
   private final Promise<Answer> answer = Promise.promise();
   private final Promise<Void> copied = Promise.promise();
   private @Nullable HttpClientRequest request;
+  private Buffer content = Buffer.buffer(0);
   private boolean answered;
   private boolean retried;
   private boolean uploading;
@@ -140,20 +141,25 @@ final class Exchange {
       fail(AddonFailure.tooLarge(limit));
       return;
     }
-    Buffer body = Buffer.buffer(declared < 0 ? 4096 : (int) declared);
     response.handler(
         chunk -> {
-          if (body.length() + chunk.length() > limit) {
+          if (content.length() + chunk.length() > limit) {
             fail(AddonFailure.tooLarge(limit));
+          } else if (content.length() == 0 && chunk.length() == declared) {
+            content = chunk;
           } else {
-            body.appendBuffer(chunk);
+            content =
+                (content.length() == 0
+                        ? Buffer.buffer((int) Math.max(declared, chunk.length()))
+                        : content)
+                    .appendBuffer(chunk);
           }
         });
     response.endHandler(
         end -> {
           report(response.statusCode());
           if (finish(uploading)) {
-            answer.complete(new Answer.Whole(response.statusCode(), response.headers(), body));
+            answer.complete(new Answer.Whole(response.statusCode(), response.headers(), content));
           }
         });
   }

@@ -6,6 +6,7 @@ import dev.inlay.contracts.manifest.Listener.Event;
 import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.http.BodyLimit;
+import dev.inlay.kit.http.Flushes;
 import dev.inlay.kit.purge.PurgeFollower;
 import dev.inlay.kit.purge.Purges;
 import dev.inlay.kit.service.Intake;
@@ -22,6 +23,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -128,6 +130,9 @@ final class PageRoute {
       HttpServerRequest request, String prefix, Function<Visit, Future<Void>> action) {
     if (!intake.enter(request)) {
       return;
+    }
+    if (request.version() == HttpVersion.HTTP_2) {
+      Flushes.gather(request.connection());
     }
     Span span = intake.trace(request, prefix);
     Cancellation cancellation = new Cancellation();

@@ -1,12 +1,30 @@
 package dev.inlay.kit.http;
 
+import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.buffer.impl.BufferImpl;
+import java.util.List;
 
 /** Buffers that share bytes, for the page path, where every copy counts. */
 public final class Buffers {
   private Buffers() {}
+
+  /**
+   * The parts as one buffer, without a copy. The socket's own copy, into memory that is reused and
+   * so is in the processor's cache, is then the only one.
+   */
+  @SuppressWarnings("deprecation") // Vert.x 4 has no other way to the bytes.
+  public static Buffer join(List<Buffer> parts) {
+    if (parts.size() < 2) {
+      return parts.isEmpty() ? Buffer.buffer(0) : parts.get(0);
+    }
+    ByteBuf[] shared = new ByteBuf[parts.size()];
+    for (int i = 0; i < shared.length; i++) {
+      shared[i] = parts.get(i).getByteBuf();
+    }
+    return BufferImpl.buffer(Unpooled.wrappedUnmodifiableBuffer(shared));
+  }
 
   /** A buffer over the array itself. It can be written to any number of responses. */
   public static Buffer wrap(byte[] bytes) {

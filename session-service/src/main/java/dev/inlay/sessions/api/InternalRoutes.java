@@ -25,6 +25,7 @@ final class InternalRoutes {
       ReplayStore replays,
       IncidentStore incidents) {
     serve(router, SessionCalls.OPEN, SessionCalls.Open.class, sessions::open);
+    serve(router, SessionCalls.CHANGES, Long.class, sessions::changes);
     serve(router, SessionCalls.COMMIT, SessionCalls.Commit.class, sessions::commit);
     serve(router, SessionCalls.SIGN_IN, SessionCalls.SignIn.class, sessions::signIn);
     serve(

@@ -46,6 +46,7 @@ final class Records {
         requireNonNull(fields.get("record")),
         member(fields),
         number(fields, "signedInAt"),
+        number(fields, "ends"),
         fields.getOrDefault("fingerprint", ""),
         values,
         fields.keySet().stream().anyMatch(name -> name.equals("flashes") || name.startsWith("s:")),

@@ -57,6 +57,7 @@ public final class SessionStore {
   private final Script end;
   private final Script renew;
   private final Script list;
+  private final Script changes;
 
   SessionStore(Redis redis, SessionSettings settings) {
     this.settings = settings;
@@ -68,6 +69,17 @@ public final class SessionStore {
     end = script.apply("end");
     renew = script.apply("renew");
     list = script.apply("list");
+    changes = script.apply("changes");
+  }
+
+  public Future<SessionCalls.Changes> changes(long after) {
+    return run(changes, Map.of("after", Long.toString(after)))
+        .map(
+            reply ->
+                new SessionCalls.Changes(
+                    reply.get(0).toLong(),
+                    reply.get(2).stream().map(Response::toString).toList(),
+                    reply.get(1).toInteger() == 1));
   }
 
   public Future<Result> open(SessionCalls.Open call) {

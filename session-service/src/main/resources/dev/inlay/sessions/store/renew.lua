@@ -4,6 +4,7 @@ if not record or not record.token then
 end
 if call.member then
   redis.call('HSET', record_key(call.record), 'member', call.member, 'token', call.token)
+  announce(call.record)
   return false
 end
 

@@ -2,7 +2,24 @@
 --               for each sticky one, and "flashes"
 -- id:HASH       a hash: "record", and once it is rotated, "successor" and "sealed"
 -- guests, members, user:ID, provider:ID    sorted sets of records, by when they expire
+-- changes       a sorted set of the records that changed last, by the number of their change
+-- changes:head  the newest of those numbers
 local prefix, now, call = KEYS[1], tonumber(ARGV[1]), cjson.decode(ARGV[2])
+local LOG_LENGTH = 5000
+
+-- The numbers start from the time, so a log that was lost and begun again shows as a gap.
+local function log_head()
+  redis.call('SETNX', prefix .. 'changes:head', ARGV[1] .. '000')
+  return redis.call('GET', prefix .. 'changes:head')
+end
+
+-- Tells the gateways that their copies of a record are out of date.
+local function announce(name)
+  log_head()
+  redis.call('INCR', prefix .. 'changes:head')
+  redis.call('ZADD', prefix .. 'changes', log_head(), name)
+  redis.call('ZREMRANGEBYRANK', prefix .. 'changes', 0, -LOG_LENGTH - 1)
+end
 
 local function record_key(name)
   return prefix .. 'record:' .. name
@@ -56,7 +73,9 @@ local function touch(record)
 end
 
 local function save(record)
-  redis.call('DEL', record_key(record.record))
+  if redis.call('DEL', record_key(record.record)) == 1 then
+    announce(record.record)
+  end
   for name, value in pairs(record) do
     redis.call('HSET', record_key(record.record), name, value)
   end
@@ -67,6 +86,7 @@ end
 -- Ids that are still in their grace point to nothing afterwards.
 local function destroy(record)
   redis.call('DEL', record_key(record.record), id_key(record.id))
+  announce(record.record)
   for _, index in ipairs(indexes(record)) do
     redis.call('ZREM', index, record.record)
   end

@@ -11,6 +11,9 @@ public final class SessionCalls {
   /** {@link Open} gives {@link Result}. */
   public static final String OPEN = ROOT + "open";
 
+  /** The last {@link Changes#head} gives the next {@link Changes}. */
+  public static final String CHANGES = ROOT + "changes";
+
   /** {@link Commit} gives {@link Result}. */
   public static final String COMMIT = ROOT + "commit";
 
@@ -42,6 +45,13 @@ public final class SessionCalls {
 
   /** Finds a session by its id, which counts as using it. */
   public record Open(String app, String id) {}
+
+  /**
+   * The records that have changed or ended since the last call.
+   *
+   * @param whole false if the log no longer reaches back that far, so that any may have
+   */
+  public record Changes(long head, List<String> records, boolean whole) {}
 
   /**
    * Settles one request.

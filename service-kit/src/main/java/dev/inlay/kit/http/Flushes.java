@@ -1,0 +1,24 @@
+package dev.inlay.kit.http;
+
+import io.netty.channel.ChannelPipeline;
+import io.netty.handler.flush.FlushConsolidationHandler;
+import io.vertx.core.http.HttpConnection;
+import io.vertx.core.net.impl.ConnectionBase;
+
+/** Lets the streams of one HTTP/2 connection share system calls. */
+public final class Flushes {
+  private Flushes() {}
+
+  /**
+   * From now on, all that is written in one turn of the event loop leaves together, at that turn's
+   * end. Call this on the connection's event loop, as often as is convenient.
+   */
+  public static void gather(HttpConnection connection) {
+    ChannelPipeline pipeline = ((ConnectionBase) connection).channel().pipeline();
+    if (!(pipeline.last() instanceof FlushConsolidationHandler)) {
+      pipeline.addLast(
+          new FlushConsolidationHandler(
+              FlushConsolidationHandler.DEFAULT_EXPLICIT_FLUSH_AFTER_FLUSHES, true));
+    }
+  }
+}
