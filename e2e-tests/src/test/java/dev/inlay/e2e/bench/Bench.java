@@ -2,6 +2,8 @@ package dev.inlay.e2e.bench;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** Runs the parts that the command line names: peers, growth and soak. */
 public final class Bench {
@@ -16,6 +18,13 @@ public final class Bench {
       System.exit(2);
     }
     Runtime.getRuntime().addShutdownHook(new Thread(Server::stopAll));
+    // The servers' threads would keep a run that has failed alive.
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, failure) -> {
+              Logger.getGlobal().log(Level.SEVERE, "The benchmark failed", failure);
+              System.exit(1);
+            });
     Origin origin = new Origin();
     InlaySite inlay = new InlaySite(origin);
     if (parts.contains("peers")) {

@@ -29,11 +29,12 @@ public final class RateLimits {
   private final SecurityLog log;
   private final HostList exempt;
   private final Cache<String, Optional<String>> clients =
-      Caffeine.newBuilder().maximumSize(MAX_CLIENTS).build();
+      Caffeine.newBuilder().maximumSize(MAX_CLIENTS).executor(Runnable::run).build();
   private final Cache<Key, Allowance> allowances =
       Caffeine.newBuilder()
           .maximumSize(MAX_CLIENTS)
           .expireAfterAccess(Duration.ofMinutes(1))
+          .executor(Runnable::run)
           .build();
 
   RateLimits(GatewaySettings settings, SecurityLog log) {

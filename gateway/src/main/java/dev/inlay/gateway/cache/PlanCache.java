@@ -48,6 +48,7 @@ public final class PlanCache {
                     (PageKey key, CachedPage page) ->
                         Duration.ofMillis(
                             Math.max(0, page.usableUntil - System.currentTimeMillis()))))
+            .executor(Runnable::run)
             .build();
   }
 

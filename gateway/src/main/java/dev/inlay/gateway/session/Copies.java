@@ -38,11 +38,15 @@ final class Copies {
           .maximumWeight(MAX_BYTES)
           .weigher(Copies::weigh)
           .expireAfterWrite(Duration.ofMillis(LONGEST_MS))
+          .executor(Runnable::run)
           .buildAsync();
 
   /** By record, when its change was heard of. The log's length and the copies' life bound it. */
   private final Cache<String, Long> changed =
-      Caffeine.newBuilder().expireAfterWrite(Duration.ofMillis(LONGEST_MS)).build();
+      Caffeine.newBuilder()
+          .expireAfterWrite(Duration.ofMillis(LONGEST_MS))
+          .executor(Runnable::run)
+          .build();
 
   private final AtomicLong nextPoll = new AtomicLong();
   private volatile long head;

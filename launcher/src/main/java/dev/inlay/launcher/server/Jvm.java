@@ -29,6 +29,8 @@ public record Jvm(int heapMegabytes, boolean fullJit) {
     command.add("-Dfile.encoding=UTF-8");
     if (!fullJit) {
       command.add("-XX:TieredStopAtLevel=1");
+    } else if (System.getProperty("os.name").equals("Linux")) {
+      command.add("-XX:+UseTransparentHugePages");
     }
     command.addAll(List.of(arguments));
     return command;

@@ -44,7 +44,11 @@ public final class Credentials {
   private String signerId = "";
   private final SigningKeys keys;
   private final AsyncCache<Key, CharSequence> tokens =
-      Caffeine.newBuilder().maximumSize(MAX_TOKENS).expireAfterWrite(REUSE).buildAsync();
+      Caffeine.newBuilder()
+          .maximumSize(MAX_TOKENS)
+          .expireAfterWrite(REUSE)
+          .executor(Runnable::run)
+          .buildAsync();
 
   Credentials(SigningKeys keys, Workers workers) {
     this.keys = keys;

@@ -35,6 +35,7 @@ public final class Composer {
       Caffeine.newBuilder()
           .maximumWeight(MAX_RECIPES)
           .weigher((Buffer json, Recipe.Compiled recipe) -> 512 + 4 * json.length())
+          .executor(Runnable::run)
           .build();
 
   Composer(
