@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
       LogsCommand.class,
       RestartCommand.class,
       TokenCommand.class,
+      SiteCommand.class,
       AddonCommand.class,
       CacheCommand.class,
       ExplainCommand.class
