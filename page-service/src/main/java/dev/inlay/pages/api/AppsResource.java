@@ -2,6 +2,7 @@ package dev.inlay.pages.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.json.Field;
 import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.Listing;
@@ -57,12 +58,16 @@ public class AppsResource {
   @Path("{app}")
   public Uni<Response> put(@PathParam("app") String name, byte[] body) {
     Replies.checkSlug("app", name);
-    App app = AppReader.read(name, Requests.body(body));
-    if (!themes.names().contains(app.theme())) {
-      throw new ProblemException(
-          422, new Fault("theme", app.theme(), "one of " + String.join(", ", themes.names())));
-    }
+    App app = readApp(name, Requests.body(body), themes.names());
     return apps.put(name, app).map(created -> Replies.saved(created, name, app));
+  }
+
+  static App readApp(String name, Field document, Set<String> themes) {
+    App app = AppReader.read(name, document);
+    if (!themes.contains(app.theme())) {
+      throw new ProblemException(422, new Fault("theme", app.theme(), "one of " + String.join(", ", themes)));
+    }
+    return app;
   }
 
   @DELETE
@@ -95,13 +100,17 @@ public class AppsResource {
   @Path("{app}/zones/{zone}")
   public Uni<Response> putZone(
       @PathParam("app") String app, @PathParam("zone") String name, byte[] body) {
+    Zone zone = readZone(name, Requests.body(body));
+    return apps.putZone(app, name, zone).map(created -> Replies.saved(created, name, zone));
+  }
+
+  static Zone readZone(String name, Field document) {
     Replies.checkSlug("zone", name);
     if (Zone.RESERVED.contains(name)) {
       throw new ProblemException(
           422, new Fault("zone", name, "a name that other addresses don't start with"));
     }
-    Zone zone = Zone.read(name, Requests.body(body));
-    return apps.putZone(app, name, zone).map(created -> Replies.saved(created, name, zone));
+    return Zone.read(name, document);
   }
 
   @DELETE

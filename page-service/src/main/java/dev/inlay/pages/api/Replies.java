@@ -35,4 +35,14 @@ final class Replies {
       throw new ProblemException(422, new Fault(field, name, Names.SLUG_EXPECTED));
     }
   }
+
+  static void checkLanguage(String language) {
+    if (!Names.LANGUAGE.matcher(language).matches()) {
+      throw new ProblemException(422, new Fault("language", language, Names.LANGUAGE_EXPECTED));
+    }
+  }
+
+  static <T> Uni<T> from(io.vertx.core.Future<T> result) {
+    return Uni.createFrom().completionStage(result.toCompletionStage());
+  }
 }

@@ -16,6 +16,9 @@ public record Grants(
     Map<String, Access> screens, Map<String, Access> blocks, Map<String, Access> privileges) {
   public static final Grants NONE = new Grants(Map.of(), Map.of(), Map.of());
 
+  /** The built-in addon's privilege of saving pages that are not sanitised. */
+  public static final String RAW_HTML = "raw_html";
+
   private static final String NAME = Names.IDENTIFIER.pattern();
 
   /** Reads a whole document, or throws a 422 with all its faults. */
@@ -31,6 +34,11 @@ public record Grants(
             rules(grants.get("privileges"), NAME + ":" + NAME, "a key such as polls:close"));
     grants.check();
     return result;
+  }
+
+  /** Whether an author's HTML is shown as it is. Administrators' is, unless the app says otherwise. */
+  public boolean mayWriteScript(Member author) {
+    return privileges.getOrDefault("inlay:" + RAW_HTML, Access.only(Member.ADMINISTRATORS)).admits(author);
   }
 
   private static Map<String, Access> rules(Field rules, String shape, String expected) {

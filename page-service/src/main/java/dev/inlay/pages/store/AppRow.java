@@ -19,10 +19,14 @@ public class AppRow {
   String settings;
   String zones;
   String grants;
+  String menus;
   long revision;
 
   /** The zones' document. */
   record Zones(TreeMap<String, Zone> byName) {}
+
+  /** The menus' document. */
+  record MenusByName(TreeMap<String, Menu> byName) {}
 
   public String name() {
     return name;
@@ -42,5 +46,13 @@ public class AppRow {
 
   void setZones(Map<String, Zone> all) {
     zones = Json.write(new Zones(new TreeMap<>(all)));
+  }
+
+  public SortedMap<String, Menu> menus() {
+    return Json.read(menus, MenusByName.class).byName();
+  }
+
+  void setMenus(Map<String, Menu> all) {
+    menus = Json.write(new MenusByName(new TreeMap<>(all)));
   }
 }

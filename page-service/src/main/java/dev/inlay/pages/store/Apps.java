@@ -57,6 +57,7 @@ public final class Apps {
     if (existing.isEmpty()) {
       row.name = name;
       row.setZones(Zone.STANDARD);
+row.setMenus(Map.of());
       row.grants = Json.write(Grants.NONE);
     }
     row.settings = Json.write(app);
@@ -91,11 +92,12 @@ public final class Apps {
                 .chain(() -> write.announce(Change.SITE, "app.deleted", name)));
   }
 
-  public Uni<Written<Void>> putGrants(String app, Grants grants) {
+  public Uni<Written<Void>> putGrants(String app, Grants grants, Precondition assumed) {
     return store.write(
         write ->
             require(write.session(), app)
-                .invoke(row -> row.grants = Json.write(grants))
+                .invoke(row -> assumed.require("The document of permissions", row.grants()))
+.invoke(row -> row.grants = Json.write(grants))
                 .chain(row -> touch(write, row, "permissions.saved", app)));
   }
 
@@ -134,7 +136,7 @@ public final class Apps {
         .chain(() -> touch(write, row, "zone.deleted", path));
   }
 
-  private static Uni<Void> touch(Write write, AppRow row, String what, String subject) {
+  static Uni<Void> touch(Write write, AppRow row, String what, String subject) {
     row.revision = write.revision();
     return write.session().persist(row).chain(() -> write.announce(Change.SITE, what, subject));
   }
@@ -159,7 +161,7 @@ public final class Apps {
     return zone;
   }
 
-  private static Uni<AppRow> require(Mutiny.Session session, String name) {
+  static Uni<AppRow> require(Mutiny.Session session, String name) {
     Uni<AppRow> row =
         Names.SLUG.matcher(name).matches()
             ? session.find(AppRow.class, name)

@@ -30,6 +30,9 @@ public class PageRow {
 
   long revision;
 
+  /** When it last changed, in milliseconds since the epoch; 0 if that is not known. */
+  long saved;
+
   static String path(String app, String zone, String page) {
     return app + "/" + zone + "/" + page;
   }
@@ -39,11 +42,25 @@ public class PageRow {
   }
 
   public PageKey key() {
+    return keyOf(path);
+  }
+
+  static PageKey keyOf(String path) {
     String[] parts = path.split("/", 3);
     return new PageKey(parts[1], parts[2]);
   }
 
   public PageSource source() {
-    return Json.read(requireNonNull(source), PageSource.class);
+    return Json.read(requireNonNull(source), PageSource.class).withSanitize(!trusted);
+  }
+
+  void setSource(PageSource page) {
+    source = Json.write(page);
+    trusted = !page.sanitize();
+  }
+
+  /** Its entity tag, in quotes. */
+  public String tag() {
+    return "\"" + revision + "\"";
   }
 }

@@ -92,8 +92,9 @@ public final class SiteLoader implements Replica.Source<Site> {
     long epoch = Math.max(app.revision, before == null ? 0 : before.epoch());
     for (PageRow row : changed) {
       PageKey key = row.key();
-      StoredPage replaced = row.source == null ? pages.remove(key) : pages.put(key, compile(row));
-      if (row.source != null && replaced != null && !key.isPanel() && edited.size() < MAX_EDITS) {
+      StoredPage page = row.source == null ? null : compile(row);
+      StoredPage replaced = page == null ? pages.remove(key) : pages.put(key, page);
+      if (page != null && replaced != null && page.isListedAs(replaced) && !key.isPanel() && edited.size() < MAX_EDITS) {
         edited.put(key.zone() + ":" + key.page(), row.revision);
       } else {
         epoch = Math.max(epoch, row.revision);
@@ -106,18 +107,13 @@ public final class SiteLoader implements Replica.Source<Site> {
         app.revision,
         app.settings(),
         app.zones(),
-        app.grants(),
+        app.grants(), app.menus(),
         Collections.unmodifiableMap(pages),
         epoch,
         edited);
   }
 
   private static StoredPage compile(PageRow row) {
-    PageSource source = row.source();
-    return new StoredPage(
-        source.title(),
-        source.format().compile(source.body(), row.trusted),
-        source.layout(),
-        source.access());
+    return StoredPage.compile(row.source(), row.saved == 0 ? null : Instant.ofEpochMilli(row.saved));
   }
 }

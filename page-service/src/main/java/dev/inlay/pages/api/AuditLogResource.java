@@ -1,0 +1,20 @@
+package dev.inlay.pages.api;
+
+import jakarta.ws.rs.Path;
+import static java.util.Objects.requireNonNullElse;
+
+/** The audit log, for administrators. */
+@Path("/api/v1/audit-log")
+public class AuditLogResource {
+  private final AuditLog log;
+
+  AuditLogResource(AuditLog log) {
+    this.log = log;
+  }
+
+  @GET
+  public Uni<Listing<AuditLine>> list(@QueryParam("user") @Nullable String user, @QueryParam("path") @Nullable String path,
+      @QueryParam("cursor") @Nullable String cursor, @QueryParam("limit") @Nullable String limit) {
+    return log.list(requireNonNullElse(user, ""), requireNonNullElse(path, ""), Numbers.before(cursor), Requests.limit(limit));
+  }
+}

@@ -1,0 +1,62 @@
+package dev.inlay.pages.api;
+
+import dev.inlay.contracts.json.Field;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.core.Response;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+/** What every way of changing a page shares: its limits, and the answer with its warnings. */
+@Singleton
+final class Editor {
+  private final Pages pages;
+  private final Themes themes;
+  private final MarkupWarnings warnings;
+  private final long sizeLimit;
+
+  Editor(Pages pages, Themes themes, MarkupWarnings warnings, Limits limits) {
+    this.pages = pages;
+    this.themes = themes;
+    this.warnings = warnings;
+    this.sizeLimit = limits.pageSource().asLongValue();
+  }
+
+  static Member author(HttpServerRequest request) {
+    return requireNonNull(Member.read(request::getHeader));
+  }
+
+  static ObjectNode view(PageKey key, PageSource source, String tag) {
+    return Replies.named(key.page(), source).put("etag", tag);
+  }
+
+  PageSource read(Field document, App app) {
+    return read(document, themes.layouts(app.theme()));
+  }
+
+  PageSource read(Field document, Collection<String> layouts) {
+    PageSource source = PageSource.read(document, layouts);
+    checkSize("body", source.body());
+    source.translations().forEach((language, text) -> checkSize("translations." + language + ".body", text.body()));
+    return source;
+  }
+
+  void checkSize(String field, String body) {
+    int size = body.getBytes(UTF_8).length;
+    if (size > sizeLimit) {
+      throw new ProblemException(413, new Fault(field, size + " bytes", "at most " + sizeLimit + " bytes (inlay.limits.page-source)"));
+    }
+  }
+
+  Uni<Response> edit(HttpServerRequest request, String app, PageKey key, Edit edit) {
+    return pages.edit(author(request), app, key, edit, Precondition.of(request))
+        .chain(written -> {
+          Pages.Saved saved = written.value();
+          return warnings.of(app, written.revision(), saved.source()).map(found ->
+              Response.status(saved.created() ? 201 : 200)
+                  .entity(view(key, saved.source(), saved.tag()).set("warnings", found))
+                  .header("ETag", saved.tag())
+                  .header(Internal.SITE_REVISION, written.revision())
+                  .build());
+        });
+  }
+}

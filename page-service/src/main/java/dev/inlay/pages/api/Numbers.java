@@ -1,0 +1,18 @@
+package dev.inlay.pages.api;
+
+/** Reads the numbers that name revisions and lines of the audit log. */
+final class Numbers {
+  private Numbers() {}
+
+  static long read(String field, String text, String expected) {
+    if (!text.matches("[0-9]{1,18}")) {
+      throw new ProblemException(400, new Fault(field, text, expected));
+    }
+    return Long.parseLong(text);
+  }
+
+  /** The number below which a list that is newest first goes on. */
+  static long before(@Nullable String cursor) {
+    return cursor == null ? Long.MAX_VALUE : read("cursor", Requests.after(cursor), "the 'next' of an earlier page");
+  }
+}
