@@ -39,7 +39,7 @@ public class DraftsResource {
     return apps.get(app).map(row -> editor.read(text, row.settings())).chain(source -> {
       Draft.Whole draft = new Draft.Whole(
           new Draft(zone, page, key.language(), source.title(), source.format(), source.layout(), source.access(), source.sanitize(), base, Instant.now().toString()), source.body());
-      return drafts.put(key, draft).chain(() -> warnings.of(app, 0, source)).map(found -> view(draft).<ObjectNode>set("warnings", found));
+      return drafts.put(key, draft).chain(() -> warnings.of(app, zone, source)).map(found -> view(draft).<ObjectNode>set("warnings", found));
     });
   }
 

@@ -51,7 +51,7 @@ final class Editor {
     return pages.edit(author(request), app, key, edit, Precondition.of(request))
         .chain(written -> {
           Pages.Saved saved = written.value();
-          return warnings.of(app, written.revision(), saved.source()).map(found ->
+          return warnings.of(app, key.zone(), saved.source()).map(found ->
               Response.status(saved.created() ? 201 : 200)
                   .entity(view(key, saved.source(), saved.tag()).set("warnings", found))
                   .header("ETag", saved.tag())

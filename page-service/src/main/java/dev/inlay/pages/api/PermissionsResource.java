@@ -30,24 +30,34 @@ import org.jspecify.annotations.Nullable;
 public class PermissionsResource {
   private final Apps apps;
   private final World world;
+  private final Workers workers;
 
-  PermissionsResource(Apps apps, World world) {
+  PermissionsResource(Apps apps, World world, Workers workers) {
+    this.workers = workers;
     this.apps = apps;
     this.world = world;
   }
 
   @GET
-  public Uni<Grants> get(@PathParam("app") String app) {
-    return apps.get(app).map(AppRow::grants);
+  public Uni<Response> get(@PathParam("app") String app) {
+    return apps.get(app).map(row -> answer(row.grants()).build());
   }
 
   @PUT
-  public Uni<Response> put(@PathParam("app") String app, byte[] body) {
+  public Uni<Response> put(@PathParam("app") String app, HttpServerRequest request, byte[] body) {
     Grants grants = Grants.read(Requests.body(body));
-    return apps.putGrants(app, grants)
-        .map(
-            written ->
-                Response.ok(grants).header(Internal.SITE_REVISION, written.revision()).build());
+    return apps.putGrants(app, grants, Precondition.of(request))
+        .map(written -> answer(grants).header(Internal.SITE_REVISION, written.revision()).build());
+  }
+
+  private static Response.ResponseBuilder answer(Grants grants) {
+    return Response.ok(grants).header("ETag", Precondition.tagOf(grants));
+  }
+
+  @GET
+  @Path("tree")
+  public Uni<ObjectNode> tree(@PathParam("app") String app, HttpServerRequest request) {
+    return Replies.from(StructureResource.view(world, app, request).compose(view -> workers.run(() -> Json.tree(PermissionTree.of(view)))));
   }
 
   /** Whether the caller may see each of some page-links, as for a menu. */

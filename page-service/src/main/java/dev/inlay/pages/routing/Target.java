@@ -68,7 +68,7 @@ public record Target(
     return withQuery(Query.EMPTY);
   }
 
-  Target withLanguage(@Nullable String other) {
+  public Target withLanguage(@Nullable String other) {
     return new Target(zone, page, screen, id, args, query, other);
   }
 
