@@ -113,7 +113,7 @@ paths:
     parameters:
       - { $ref: "#/components/parameters/app" }
       - { $ref: "#/components/parameters/zone" }
-      - { name: page, in: path, required: true, description: "A nested page has slashes, as in help/billing.", schema: { type: string } }
+      - { $ref: "#/components/parameters/page" }
     get:
       tags: [Pages]
       operationId: getPage
@@ -125,7 +125,8 @@ paths:
       tags: [Pages]
       operationId: putPage
       summary: Create or replace a page (editors, administrators)
-      description: An editor's page is shown without script. Its source is kept as it was sent.
+      description: An editor's page is shown without script. Its source is kept as it was sent. Without `translations` the page keeps those it has.
+      parameters: [{ $ref: "#/components/parameters/ifMatch" }, { $ref: "#/components/parameters/ifNoneMatch" }]
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: "#/components/schemas/Page" } } }
@@ -137,6 +138,7 @@ paths:
       tags: [Pages]
       operationId: deletePage
       summary: Delete a page (editors, administrators)
+      parameters: [{ $ref: "#/components/parameters/ifMatch" }]
       responses:
         "204": { description: Deleted }
         default: { $ref: "#/components/responses/Refused" }
@@ -153,6 +155,7 @@ paths:
       tags: [Permissions]
       operationId: putGrants
       summary: Replace an app's grants (administrators)
+      parameters: [{ $ref: "#/components/parameters/ifMatch" }]
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: "#/components/schemas/Grants" } } }
@@ -209,6 +212,9 @@ components:
   parameters:
     app: { name: app, in: path, required: true, schema: { type: string } }
     zone: { name: zone, in: path, required: true, schema: { type: string } }
+    page: { name: page, in: path, required: true, description: "A nested page has slashes, as in help/billing.", schema: { type: string } }
+    ifMatch: { name: If-Match, in: header, description: The ETag that was read. 412 if it has changed since., schema: { type: string } }
+    ifNoneMatch: { name: If-None-Match, in: header, description: "With *, 412 if it exists.", schema: { type: string } }
     cursor: { name: cursor, in: query, description: The `next` of the page before., schema: { type: string } }
     limit: { name: limit, in: query, schema: { type: integer, minimum: 1, maximum: 1000, default: 100 } }
   responses:
@@ -264,6 +270,7 @@ components:
               path: { type: string, examples: ["$language[en,nl]/shop/$action/$id"] }
               to: { type: string, examples: ["site:shop"] }
         disabledAddons: { type: array, items: { type: string } }
+        addonOrder: { type: array, description: The addons that win a name that two claim., items: { type: string } }
         cacheRules:
           type: array
           description: The first that matches applies.
@@ -314,10 +321,31 @@ components:
       properties:
         name: { type: string, readOnly: true }
         title: { type: string }
-        format: { type: string, enum: [html, markdown] }
+        format: { type: string, enum: [html, markdown, comcode] }
         layout: { type: string, default: default, examples: [bare] }
         access: { $ref: "#/components/schemas/Access" }
+        sanitize: { type: boolean, description: "Shown without script. Always so if its author lacks inlay:raw_html." }
+        etag: { type: string, readOnly: true }
+        languages: { type: array, readOnly: true, description: "In a list, those that it is translated into.", items: { type: string } }
     Page:
       allOf:
         - { $ref: "#/components/schemas/PageSummary" }
-        - { type: object, required: [body], properties: { body: { type: string } } }
+        - type: object
+          required: [body]
+          properties:
+            body: { type: string }
+            translations: { type: object, description: By language., additionalProperties: { $ref: "#/components/schemas/Translation" } }
+            warnings: { $ref: "#/components/schemas/PageWarnings" }
+    Translation:
+      type: object
+      required: [title, body]
+      properties:
+        title: { type: string }
+        format: { type: string, enum: [html, markdown, comcode], description: By default the page's. }
+        body: { type: string }
+        sanitize: { type: boolean }
+    PageWarnings:
+      type: array
+      readOnly: true
+      description: In the answer to a save.
+      items: { type: object, properties: { line: { type: integer }, message: { type: string }, language: { type: string } } }

@@ -22,6 +22,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Apps and their zones. */
@@ -65,7 +66,8 @@ public class AppsResource {
   static App readApp(String name, Field document, Set<String> themes) {
     App app = AppReader.read(name, document);
     if (!themes.contains(app.theme())) {
-      throw new ProblemException(422, new Fault("theme", app.theme(), "one of " + String.join(", ", themes)));
+      throw new ProblemException(
+          422, new Fault("theme", app.theme(), "one of " + String.join(", ", themes)));
     }
     return app;
   }

@@ -1,14 +1,21 @@
 package dev.inlay.pages.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.wire.AuditLine;
+import dev.inlay.pages.audit.AuditLog;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Where gateways report the API's writes. */
 @Path(AuditLine.PATH)
 public class AuditIntakeResource {
   /** POSTs that change nothing, and come often enough to push the rest out of the log. */
-  private static final Pattern QUESTIONS = Pattern.compile("/api/v1/(apps/[^/]+/(check|preview)|hooks/[^/]+)");
+  private static final Pattern QUESTIONS =
+      Pattern.compile("/api/v1/(apps/[^/]+/(check|preview)|hooks/[^/]+)");
 
   private final AuditLog log;
 

@@ -1,5 +1,10 @@
 package dev.inlay.pages.api;
 
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.kit.api.Requests;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the numbers that name revisions and lines of the audit log. */
 final class Numbers {
   private Numbers() {}
@@ -13,6 +18,8 @@ final class Numbers {
 
   /** The number below which a list that is newest first goes on. */
   static long before(@Nullable String cursor) {
-    return cursor == null ? Long.MAX_VALUE : read("cursor", Requests.after(cursor), "the 'next' of an earlier page");
+    return cursor == null
+        ? Long.MAX_VALUE
+        : read("cursor", Requests.after(cursor), "the 'next' of an earlier page");
   }
 }

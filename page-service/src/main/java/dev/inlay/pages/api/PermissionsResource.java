@@ -1,15 +1,18 @@
 package dev.inlay.pages.api;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.api.OpenToGuests;
 import dev.inlay.kit.api.Requests;
+import dev.inlay.pages.limits.Workers;
 import dev.inlay.pages.routing.Catalog;
 import dev.inlay.pages.routing.PageLink;
 import dev.inlay.pages.routing.Target;
 import dev.inlay.pages.site.Grants;
-import dev.inlay.pages.store.AppRow;
 import dev.inlay.pages.store.Apps;
+import dev.inlay.pages.store.Precondition;
 import dev.inlay.pages.world.AppView;
 import dev.inlay.pages.world.World;
 import io.smallrye.mutiny.Uni;
@@ -57,7 +60,9 @@ public class PermissionsResource {
   @GET
   @Path("tree")
   public Uni<ObjectNode> tree(@PathParam("app") String app, HttpServerRequest request) {
-    return Replies.from(StructureResource.view(world, app, request).compose(view -> workers.run(() -> Json.tree(PermissionTree.of(view)))));
+    return Replies.from(
+        StructureResource.view(world, app, request)
+            .compose(view -> workers.run(() -> Json.tree(PermissionTree.of(view)))));
   }
 
   /** Whether the caller may see each of some page-links, as for a menu. */

@@ -7,6 +7,7 @@ import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.store.Store;
+import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
 

@@ -1,7 +1,11 @@
 package dev.inlay.pages.builtin;
 
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.wire.InlayHeaders;
+import dev.inlay.pages.addon.Answer;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
+import java.util.Map;
 
 /** The kinds of answer that the built-in addon gives. */
 final class Answers {
@@ -12,7 +16,10 @@ final class Answers {
   }
 
   static Answer text(String type, String text) {
-    return new Answer.Whole(200, HttpHeaders.headers().add(HttpHeaders.CONTENT_TYPE, type + "; charset=utf-8"), Buffer.buffer(text));
+    return new Answer.Whole(
+        200,
+        HttpHeaders.headers().add(HttpHeaders.CONTENT_TYPE, type + "; charset=utf-8"),
+        Buffer.buffer(text));
   }
 
   static Answer view(String template, Object data) {

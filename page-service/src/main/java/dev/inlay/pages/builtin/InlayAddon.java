@@ -1,13 +1,33 @@
 package dev.inlay.pages.builtin;
 
-import dev.inlay.contracts.text.Query;
-import io.vertx.core.Future;
-import jakarta.inject.Provider;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.manifest.Manifest;
+import dev.inlay.contracts.manifest.ManifestReader;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.text.Query;
+import dev.inlay.contracts.wire.InlayHeaders;
+import dev.inlay.contracts.wire.Internal;
+import dev.inlay.pages.addon.Answer;
+import dev.inlay.pages.addon.BuiltIn;
+import dev.inlay.pages.addon.Call;
+import dev.inlay.pages.navigation.Viewer;
+import dev.inlay.pages.navigation.Viewers;
+import dev.inlay.pages.routing.PageLink;
+import dev.inlay.pages.world.World;
+import io.vertx.core.Future;
+import jakarta.inject.Provider;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Routes the built-in addon's calls. */
 @Singleton
@@ -27,11 +47,16 @@ final class InlayAddon implements BuiltIn {
     this.crawlers = crawlers;
     String index = new String(resource(TEMPLATES + "index.txt"), UTF_8);
     files.put(TEMPLATES + "index.txt", Answers.text("text/plain", index));
-    index.lines().map(name -> TEMPLATES + name + ".html").forEach(path -> files.put(path, Answers.text("text/html", new String(resource(path), UTF_8))));
+    index
+        .lines()
+        .map(name -> TEMPLATES + name + ".html")
+        .forEach(
+            path -> files.put(path, Answers.text("text/html", new String(resource(path), UTF_8))));
   }
 
   private static byte[] resource(String path) {
-    try (InputStream in = requireNonNull(InlayAddon.class.getResourceAsStream("/builtin" + path), path)) {
+    try (InputStream in =
+        requireNonNull(InlayAddon.class.getResourceAsStream("/builtin" + path), path)) {
       return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -47,10 +72,15 @@ final class InlayAddon implements BuiltIn {
   public Future<Answer> answer(Call call) {
     String name = call.headers().get(InlayHeaders.APP);
     if (name == null) {
-      return Future.succeededFuture(files.getOrDefault(call.address().getPath(), Answers.empty(404)));
+      return Future.succeededFuture(
+          files.getOrDefault(call.address().getPath(), Answers.empty(404)));
     }
-    return viewers.get()
-        .of(world.get().view(name), Member.read(call.headers()::get), header(call, InlayHeaders.LANGUAGE))
+    return viewers
+        .get()
+        .of(
+            world.get().view(name),
+            Member.read(call.headers()::get),
+            header(call, InlayHeaders.LANGUAGE))
         .compose(viewer -> route(call, viewer));
   }
 
@@ -65,10 +95,13 @@ final class InlayAddon implements BuiltIn {
     Views views = new Views(viewer);
     return switch (path) {
       case "/menu" -> Future.succeededFuture(views.menu(Query.parse(call.address().getRawQuery())));
-      case "/breadcrumbs" -> Future.succeededFuture(views.breadcrumbs(PageLink.parse(header(call, InlayHeaders.PAGE))));
+      case "/breadcrumbs" ->
+          Future.succeededFuture(
+              views.breadcrumbs(PageLink.parse(header(call, InlayHeaders.PAGE))));
       case "/sitemap" -> viewers.get().sitemap(viewer, trace).map(views::sitemap);
       case "/profile" -> profile(viewer, views, trace);
-      case "/robots.txt" -> Future.succeededFuture(CrawlerFiles.robots(viewer.app(), header(call, Internal.ORIGIN)));
+      case "/robots.txt" ->
+          Future.succeededFuture(CrawlerFiles.robots(viewer.app(), header(call, Internal.ORIGIN)));
       default -> Future.succeededFuture(files.getOrDefault(path, Answers.empty(404)));
     };
   }
@@ -76,8 +109,12 @@ final class InlayAddon implements BuiltIn {
   /** A grant can open the screen to guests, who have no profile. */
   private Future<Answer> profile(Viewer viewer, Views views, String trace) {
     Member member = viewer.member();
-    return member == null ? Future.succeededFuture(Answers.empty(404))
-        : viewers.get().ask(viewer, "profile_links", Map.of("member", member.id()), trace).map(links -> views.profile(member, links));
+    return member == null
+        ? Future.succeededFuture(Answers.empty(404))
+        : viewers
+            .get()
+            .ask(viewer, "profile_links", Map.of("member", member.id()), trace)
+            .map(links -> views.profile(member, links));
   }
 
   private static String header(Call call, String name) {

@@ -1,6 +1,10 @@
 package dev.inlay.pages.builtin;
 
+import dev.inlay.contracts.text.Html;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files of the sitemaps.org protocol for some addresses.
@@ -11,8 +15,11 @@ record SitemapXml(String origin, String root, List<SitemapXml.Entry> entries) {
   /** The protocol allows five times as many, but only 50 MB. */
   static final int PER_FILE = 10_000;
 
-  private static final String OPEN = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<%s xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\">\n";
-  private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T\\d\\d:\\d\\d(:\\d\\d(\\.\\d+)?)?(Z|[+-]\\d\\d:\\d\\d))?");
+  private static final String OPEN =
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<%s xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\">\n";
+  private static final Pattern DATE =
+      Pattern.compile(
+          "\\d{4}-\\d\\d-\\d\\d(T\\d\\d:\\d\\d(:\\d\\d(\\.\\d+)?)?(Z|[+-]\\d\\d:\\d\\d))?");
 
   /**
    * One address.
@@ -28,15 +35,21 @@ record SitemapXml(String origin, String root, List<SitemapXml.Entry> entries) {
     }
     StringBuilder xml = new StringBuilder(OPEN.formatted("sitemapindex"));
     for (int part = 1; part <= parts(); part++) {
-      xml.append("<sitemap><loc>").append(Html.escape(root + "/sitemap-" + part + ".xml")).append("</loc></sitemap>\n");
+      xml.append("<sitemap><loc>")
+          .append(Html.escape(root + "/sitemap-" + part + ".xml"))
+          .append("</loc></sitemap>\n");
     }
     return xml.append("</sitemapindex>\n").toString();
   }
 
   /** One part, counted from 1; empty if there is none such. */
   Optional<String> part(int number) {
-    return number < 1 || number > parts() ? Optional.empty()
-        : Optional.of(urls(entries.subList((number - 1) * PER_FILE, Math.min(entries.size(), number * PER_FILE))));
+    return number < 1 || number > parts()
+        ? Optional.empty()
+        : Optional.of(
+            urls(
+                entries.subList(
+                    (number - 1) * PER_FILE, Math.min(entries.size(), number * PER_FILE))));
   }
 
   private int parts() {

@@ -1,5 +1,11 @@
 package dev.inlay.pages.builtin;
 
+import dev.inlay.pages.navigation.Node;
+import dev.inlay.pages.routing.PageLink;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An entry of a tree that is laid out flat, since a template can't call itself.
  *
@@ -16,13 +22,21 @@ record TreeRow(String title, @Nullable String href, int depth, boolean opens, in
     return rows;
   }
 
-  /** A page-link stays one, so that each page resolves it, and marks it if it leads to that page. */
+  /**
+   * A page-link stays one, so that each page resolves it, and marks it if it leads to that page.
+   */
   private static void add(List<TreeRow> rows, List<Node> nodes, int depth, int closedByLast) {
     for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get(i);
       int closes = i == nodes.size() - 1 ? closedByLast : 0;
       boolean opens = !node.children().isEmpty();
-      rows.add(new TreeRow(node.title(), node.link() == null ? node.url() : PageLink.SCHEME + node.link(), depth, opens, opens ? 0 : closes));
+      rows.add(
+          new TreeRow(
+              node.title(),
+              node.link() == null ? node.url() : PageLink.SCHEME + node.link(),
+              depth,
+              opens,
+              opens ? 0 : closes));
       add(rows, node.children(), depth + 1, closes + 1);
     }
   }

@@ -1,7 +1,25 @@
 package dev.inlay.pages.builtin;
 
-import dev.inlay.contracts.text.Query;
 import static java.util.Objects.requireNonNullElse;
+
+import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.text.Query;
+import dev.inlay.contracts.wire.InlayHeaders;
+import dev.inlay.pages.addon.Answer;
+import dev.inlay.pages.hooks.Hooks;
+import dev.inlay.pages.navigation.Breadcrumbs;
+import dev.inlay.pages.navigation.MenuView;
+import dev.inlay.pages.navigation.Node;
+import dev.inlay.pages.navigation.Viewer;
+import dev.inlay.pages.navigation.Viewers;
+import dev.inlay.pages.routing.PageLink;
+import dev.inlay.pages.site.Menu;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** The data that the built-in templates are given. */
 record Views(Viewer viewer) {
@@ -10,11 +28,18 @@ record Views(Viewer viewer) {
 
   private static final int MAX_ROWS = 5_000;
 
-  private record MenuData(String name, String style, String label, @Nullable String heading, List<TreeRow> rows) {}
+  private record MenuData(
+      String name, String style, String label, @Nullable String heading, List<TreeRow> rows) {}
 
   private record SitemapData(List<TreeRow> rows, @Nullable String note) {}
 
-  private record ProfileData(String id, String name, List<String> groups, List<Map<String, String>> links, Map<String, String> labels, @Nullable String note) {}
+  private record ProfileData(
+      String id,
+      String name,
+      List<String> groups,
+      List<Map<String, String>> links,
+      Map<String, String> labels,
+      @Nullable String note) {}
 
   /** A menu that is missing or empty is an empty block. */
   Answer menu(Query params) {
@@ -28,20 +53,35 @@ record Views(Viewer viewer) {
     MenuView view = new MenuView(viewer);
     List<Node> items = view.items(menu.items(), (int) Math.max(1, Math.min(depth, Menu.MAX_DEPTH)));
     String title = menu.title() == null ? null : view.text(menu.title());
-    return items.isEmpty() ? Answers.empty(204)
-        : Answers.view("menu", new MenuData(name, bar ? "bar" : "tree", title == null ? text("MENU_NAMED", name) : title, bar ? null : title, TreeRow.of(items)));
+    return items.isEmpty()
+        ? Answers.empty(204)
+        : Answers.view(
+            "menu",
+            new MenuData(
+                name,
+                bar ? "bar" : "tree",
+                title == null ? text("MENU_NAMED", name) : title,
+                bar ? null : title,
+                TreeRow.of(items)));
   }
 
   /** The front page has none. */
   Answer breadcrumbs(PageLink page) {
     List<Node> steps = Breadcrumbs.to(viewer, page.zone(), page.page());
-    return steps.size() < 2 ? Answers.empty(204) : Answers.view("breadcrumbs", Map.of("label", text("BREADCRUMBS"), "rows", TreeRow.of(steps)));
+    return steps.size() < 2
+        ? Answers.empty(204)
+        : Answers.view(
+            "breadcrumbs", Map.of("label", text("BREADCRUMBS"), "rows", TreeRow.of(steps)));
   }
 
   Answer sitemap(Viewers.Tree tree) {
     boolean whole = tree.missing().isEmpty();
     List<TreeRow> rows = TreeRow.of(abridge(tree.items(), new AtomicInteger(MAX_ROWS)));
-    Answer answer = titled("SITEMAP", Answers.view("sitemap", new SitemapData(rows, whole ? null : text("SITEMAP_INCOMPLETE"))));
+    Answer answer =
+        titled(
+            "SITEMAP",
+            Answers.view(
+                "sitemap", new SitemapData(rows, whole ? null : text("SITEMAP_INCOMPLETE"))));
     return whole ? answer : Answers.with(answer, "cache-control", "max-age=5");
   }
 
@@ -50,22 +90,55 @@ record Views(Viewer viewer) {
     room.addAndGet(-count - (count < nodes.size() ? 1 : 0));
     List<Node> shown = new ArrayList<>();
     for (Node node : nodes.subList(0, count)) {
-      shown.add(new Node(node.kind(), node.title(), node.link(), node.url(), null, abridge(node.children(), room)));
+      shown.add(
+          new Node(
+              node.kind(),
+              node.title(),
+              node.link(),
+              node.url(),
+              null,
+              abridge(node.children(), room)));
     }
     if (count < nodes.size()) {
-      shown.add(new Node(Node.Kind.ITEM, text("SITEMAP_MORE", nodes.size() - count), null, null, null, List.of()));
+      shown.add(
+          new Node(
+              Node.Kind.ITEM,
+              text("SITEMAP_MORE", nodes.size() - count),
+              null,
+              null,
+              null,
+              List.of()));
     }
     return shown;
   }
 
   Answer profile(Member member, Hooks.Merged answers) {
-    List<Map<String, String>> links = answers.items().stream()
-        .filter(item -> item.path("title").isTextual() && item.path("link").isTextual())
-        .map(item -> Map.of("title", item.get("title").asText(), "href", item.path("url").asText()))
-        .toList();
-    Map<String, String> labels = Map.of("name", text("PROFILE_NAME"), "groups", text("PROFILE_GROUPS"), "links", text("PROFILE_LINKS"));
-    return titled("PROFILE", Answers.view("profile",
-        new ProfileData(member.id(), member.name(), member.groups(), links, labels, answers.missing().isEmpty() ? null : text("PROFILE_INCOMPLETE"))));
+    List<Map<String, String>> links =
+        answers.items().stream()
+            .filter(item -> item.path("title").isTextual() && item.path("link").isTextual())
+            .map(
+                item ->
+                    Map.of("title", item.get("title").asText(), "href", item.path("url").asText()))
+            .toList();
+    Map<String, String> labels =
+        Map.of(
+            "name",
+            text("PROFILE_NAME"),
+            "groups",
+            text("PROFILE_GROUPS"),
+            "links",
+            text("PROFILE_LINKS"));
+    return titled(
+        "PROFILE",
+        Answers.view(
+            "profile",
+            new ProfileData(
+                member.id(),
+                member.name(),
+                member.groups(),
+                links,
+                labels,
+                answers.missing().isEmpty() ? null : text("PROFILE_INCOMPLETE"))));
   }
 
   private Answer titled(String key, Answer answer) {

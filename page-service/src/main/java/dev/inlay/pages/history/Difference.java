@@ -1,11 +1,23 @@
 package dev.inlay.pages.history;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.contracts.json.Json;
+import dev.inlay.pages.site.Revision;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a page's revision has that an earlier one doesn't.
  *
  * @param from null if there is no earlier one
  */
-public record Difference(@Nullable Long from, long to, List<FieldChange> fields, List<TextChange> texts) {
+public record Difference(
+    @Nullable Long from, long to, List<FieldChange> fields, List<TextChange> texts) {
   private static final String BODY = "body";
 
   /** A field with its older and its newer value, each null if it wasn't there. */
@@ -20,17 +32,24 @@ public record Difference(@Nullable Long from, long to, List<FieldChange> fields,
     Map<String, String> after = flatten(newer);
     List<FieldChange> fields = new ArrayList<>();
     List<TextChange> texts = new ArrayList<>();
-    Stream.concat(after.keySet().stream(), before.keySet().stream()).distinct()
+    Stream.concat(after.keySet().stream(), before.keySet().stream())
+        .distinct()
         .filter(field -> !Objects.equals(before.get(field), after.get(field)))
-        .forEach(field -> {
-          if (field.endsWith(BODY)) {
-            texts.add(new TextChange(field, LineChange.between(before.getOrDefault(field, ""), after.getOrDefault(field, ""))));
-          } else {
-            fields.add(new FieldChange(field, before.get(field), after.get(field)));
-          }
-        });
+        .forEach(
+            field -> {
+              if (field.endsWith(BODY)) {
+                texts.add(
+                    new TextChange(
+                        field,
+                        LineChange.between(
+                            before.getOrDefault(field, ""), after.getOrDefault(field, ""))));
+              } else {
+                fields.add(new FieldChange(field, before.get(field), after.get(field)));
+              }
+            });
     texts.removeIf(text -> text.lines().isEmpty());
-    return new Difference(older == null ? null : older.revision().number(), newer.revision().number(), fields, texts);
+    return new Difference(
+        older == null ? null : older.revision().number(), newer.revision().number(), fields, texts);
   }
 
   /** A page's values by their paths. A deletion leaves none. */

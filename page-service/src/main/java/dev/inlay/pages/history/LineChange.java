@@ -4,6 +4,10 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import com.github.difflib.patch.DeltaType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line of a difference.
@@ -14,12 +18,17 @@ import com.github.difflib.patch.DeltaType;
 public record LineChange(Op op, String text, @Nullable Integer from, @Nullable Integer to) {
   private static final int CONTEXT = 3;
 
-  /** Matching lines up can take the square of their number, so past this all of them count as changed. */
+  /**
+   * Matching lines up can take the square of their number, so past this all of them count as
+   * changed.
+   */
   private static final int MAX_MATCHED = 4_000;
 
   /** What happened to a line. */
   public enum Op {
-    SAME, ADD, REMOVE,
+    SAME,
+    ADD,
+    REMOVE,
     /** Stands for unchanged lines that are left out. */
     SKIP;
 
@@ -68,7 +77,8 @@ public record LineChange(Op op, String text, @Nullable Integer from, @Nullable I
   private static List<LineChange> abridge(List<LineChange> all) {
     List<LineChange> shown = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
-      List<LineChange> around = all.subList(Math.max(0, i - CONTEXT), Math.min(all.size(), i + CONTEXT + 1));
+      List<LineChange> around =
+          all.subList(Math.max(0, i - CONTEXT), Math.min(all.size(), i + CONTEXT + 1));
       if (around.stream().anyMatch(line -> line.op != Op.SAME)) {
         shown.add(all.get(i));
       } else if (shown.isEmpty() || shown.get(shown.size() - 1).op != Op.SKIP) {
@@ -86,7 +96,8 @@ public record LineChange(Op op, String text, @Nullable Integer from, @Nullable I
 
     void add(Op op, List<String> texts) {
       for (String text : texts) {
-        all.add(new LineChange(op, text, op == Op.ADD ? null : ++from, op == Op.REMOVE ? null : ++to));
+        all.add(
+            new LineChange(op, text, op == Op.ADD ? null : ++from, op == Op.REMOVE ? null : ++to));
       }
     }
   }

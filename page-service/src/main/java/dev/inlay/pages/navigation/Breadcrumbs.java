@@ -1,6 +1,11 @@
 package dev.inlay.pages.navigation;
 
+import dev.inlay.pages.routing.Catalog;
 import dev.inlay.pages.routing.Target;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** The way to a page: the front page, its zone, the folders that it is in, and itself. */
 public final class Breadcrumbs {
@@ -18,10 +23,12 @@ public final class Breadcrumbs {
     return List.copyOf(steps.values());
   }
 
-  private static void add(Map<String, Node> steps, Viewer viewer, String link, Function<Target, String> title) {
+  private static void add(
+      Map<String, Node> steps, Viewer viewer, String link, Function<Target, String> title) {
     Target target = viewer.resolve(link);
     if (viewer.maySee(target)) {
-      steps.putIfAbsent(target.place(), viewer.node(Node.Kind.ITEM, title.apply(target), link, null));
+      steps.putIfAbsent(
+          target.place(), viewer.node(Node.Kind.ITEM, title.apply(target), link, null));
     }
   }
 }

@@ -1,7 +1,10 @@
 package dev.inlay.pages.navigation;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An entry of a menu, of breadcrumbs or of the sitemap.
@@ -10,11 +13,19 @@ import com.fasterxml.jackson.annotation.JsonValue;
  * @param url null for a heading
  * @param modified RFC 3339
  */
-public record Node(Kind kind, String title, @Nullable String link, @Nullable String url, @Nullable String modified, List<Node> children) {
+public record Node(
+    Kind kind,
+    String title,
+    @Nullable String link,
+    @Nullable String url,
+    @Nullable String modified,
+    List<Node> children) {
 
   /** Where an entry comes from. */
   public enum Kind {
-    ZONE, PAGE, SCREEN,
+    ZONE,
+    PAGE,
+    SCREEN,
     /** From a menu, or from an addon's hook. */
     ITEM;
 

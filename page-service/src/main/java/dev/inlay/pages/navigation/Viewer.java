@@ -1,6 +1,18 @@
 package dev.inlay.pages.navigation;
 
+import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.manifest.Screen;
+import dev.inlay.contracts.wire.Internal;
+import dev.inlay.pages.addon.Addon;
+import dev.inlay.pages.addon.Addons;
+import dev.inlay.pages.routing.Catalog;
+import dev.inlay.pages.routing.PageLink;
 import dev.inlay.pages.routing.Target;
+import dev.inlay.pages.site.StoredPage;
+import dev.inlay.pages.world.AppView;
+import java.util.ArrayList;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A visitor, or all visitors who have the same groups and language, looking at one app. */
 public record Viewer(AppView app, @Nullable Member member, String language, Words words) {
@@ -15,10 +27,14 @@ public record Viewer(AppView app, @Nullable Member member, String language, Word
 
   /** What a page-link means on the front page. */
   public Target resolve(String link) {
-    return app.routes().resolve(PageLink.parse(link), Target.of(Catalog.ROOT_ZONE, app.defaultPage(Catalog.ROOT_ZONE)));
+    return app.routes()
+        .resolve(
+            PageLink.parse(link), Target.of(Catalog.ROOT_ZONE, app.defaultPage(Catalog.ROOT_ZONE)));
   }
 
-  /** False for what doesn't exist, too. The gateway's own addresses, such as sign-in, are for all. */
+  /**
+   * False for what doesn't exist, too. The gateway's own addresses, such as sign-in, are for all.
+   */
   public boolean maySee(Target target) {
     return target.zone().equals(Internal.GATEWAY_ZONE) || app.permissions().permits(member, target);
   }
@@ -31,7 +47,9 @@ public record Viewer(AppView app, @Nullable Member member, String language, Word
     }
     Addons.ModuleDef module = app.module(target.zone(), target.page());
     Screen screen = app.screen(target);
-    return module == null || screen == null || screen.entry() == null ? target.page() : words.of(module.addon(), screen.entry());
+    return module == null || screen == null || screen.entry() == null
+        ? target.page()
+        : words.of(module.addon(), screen.entry());
   }
 
   /** The string {@code ZONE_NAME} if the site has one, else the zone's own title. */

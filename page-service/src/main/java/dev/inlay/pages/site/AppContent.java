@@ -8,7 +8,8 @@ import java.util.SortedMap;
  *
  * @param revision the site's revision when its settings or zones last changed
  * @param epoch the revision of the last change that could touch any of its pages: to its settings,
- *     to a menu or a panel, to which pages exist, or to a page's title or access, since links, routes and menus depend on those
+ *     to a menu or a panel, to which pages exist, or to a page's title or access, since links,
+ *     routes and menus depend on those
  * @param edited the revision of each page that was edited since, by page-link
  */
 public record AppContent(
@@ -16,7 +17,8 @@ public record AppContent(
     long revision,
     App settings,
     SortedMap<String, Zone> zones,
-    Grants grants, SortedMap<String, Menu> menus,
+    Grants grants,
+    SortedMap<String, Menu> menus,
     Map<PageKey, StoredPage> pages,
     long epoch,
     Map<String, Long> edited) {}

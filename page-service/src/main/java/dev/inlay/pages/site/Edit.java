@@ -1,5 +1,9 @@
 package dev.inlay.pages.site;
 
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import org.jspecify.annotations.Nullable;
+
 /** A change to one page. Each kind knows which of the page's texts its author answers for. */
 public sealed interface Edit {
 
@@ -15,7 +19,8 @@ public sealed interface Edit {
   record Replace(PageSource page, boolean keepsTranslations) implements Edit {
     @Override
     public PageSource applyTo(@Nullable PageSource before, boolean trusted) {
-      PageSource after = keepsTranslations && before != null ? page.withTranslations(before.translations()) : page;
+      PageSource after =
+          keepsTranslations && before != null ? page.withTranslations(before.translations()) : page;
       return trusted ? after : after.withSanitize(true).distrustingTranslationsSince(before);
     }
   }
@@ -28,14 +33,17 @@ public sealed interface Edit {
         throw new ProblemException(404, "Only a page that exists can be translated.");
       }
       if (text == null && !before.translations().containsKey(language)) {
-        throw new ProblemException(404, new Fault("language", language, "one that the page is translated into"));
+        throw new ProblemException(
+            404, new Fault("language", language, "one that the page is translated into"));
       }
       PageSource after = before.withTranslation(language, text);
       return trusted ? after : after.distrustingTranslationsSince(before);
     }
   }
 
-  /** Brings back an earlier page. Script returns only if both its author and this one may write it. */
+  /**
+   * Brings back an earlier page. Script returns only if both its author and this one may write it.
+   */
   record Revert(PageSource page) implements Edit {
     @Override
     public PageSource applyTo(@Nullable PageSource before, boolean trusted) {

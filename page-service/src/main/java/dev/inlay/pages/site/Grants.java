@@ -1,6 +1,7 @@
 package dev.inlay.pages.site;
 
 import dev.inlay.contracts.access.Access;
+import dev.inlay.contracts.access.Member;
 import dev.inlay.contracts.json.Field;
 import dev.inlay.contracts.manifest.Names;
 import java.util.Map;
@@ -36,9 +37,13 @@ public record Grants(
     return result;
   }
 
-  /** Whether an author's HTML is shown as it is. Administrators' is, unless the app says otherwise. */
+  /**
+   * Whether an author's HTML is shown as it is. Administrators' is, unless the app says otherwise.
+   */
   public boolean mayWriteScript(Member author) {
-    return privileges.getOrDefault("inlay:" + RAW_HTML, Access.only(Member.ADMINISTRATORS)).admits(author);
+    return privileges
+        .getOrDefault("inlay:" + RAW_HTML, Access.only(Member.ADMINISTRATORS))
+        .admits(author);
   }
 
   private static Map<String, Access> rules(Field rules, String shape, String expected) {

@@ -2,8 +2,17 @@ package dev.inlay.pages.site;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.inlay.contracts.json.Field;
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.manifest.Names;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A short text: one for every language, or an object of them by language. */
 public record Label(SortedMap<String, String> texts) {
@@ -14,12 +23,15 @@ public record Label(SortedMap<String, String> texts) {
   static @Nullable Label read(Field label) {
     SortedMap<String, String> texts = new TreeMap<>();
     if (label.node().isObject()) {
-      label.entries().forEach((language, text) -> {
-        if (!Names.LANGUAGE.matcher(language).matches()) {
-          text.fault(Names.LANGUAGE_EXPECTED + " as its key");
-        }
-        texts.put(language, line(text));
-      });
+      label
+          .entries()
+          .forEach(
+              (language, text) -> {
+                if (!Names.LANGUAGE.matcher(language).matches()) {
+                  text.fault(Names.LANGUAGE_EXPECTED + " as its key");
+                }
+                texts.put(language, line(text));
+              });
     } else if (label.isPresent()) {
       texts.put(ANY, line(label));
     }
@@ -43,6 +55,10 @@ public record Label(SortedMap<String, String> texts) {
 
   /** The text in a language, else in the app's first, else in any. */
   public String in(String language, String first) {
-    return Stream.of(language, first, texts.firstKey()).map(texts::get).filter(Objects::nonNull).findFirst().orElseThrow();
+    return Stream.of(language, first, texts.firstKey())
+        .map(texts::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElseThrow();
   }
 }

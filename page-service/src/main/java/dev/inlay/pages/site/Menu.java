@@ -1,19 +1,26 @@
 package dev.inlay.pages.site;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.inlay.contracts.json.Field;
-import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.inlay.contracts.access.Access;
+import dev.inlay.contracts.json.Field;
+import java.net.URL;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Nested links that an editor has arranged. */
 public record Menu(@Nullable Label title, List<Item> items) {
   public static final int MAX_DEPTH = 5;
 
   private static final int MAX_ITEMS = 500;
-  private static final Pattern LINK = Pattern.compile("(?!(?i:https?://|mailto:|inlay:)|/)[^\\p{Cntrl}]{1,500}");
+  private static final Pattern LINK =
+      Pattern.compile("(?!(?i:https?://|mailto:|inlay:)|/)[^\\p{Cntrl}]{1,500}");
 
   /** Editors may not write script, so no other scheme will do. */
-  private static final Pattern URL = Pattern.compile("(?i)(https?://|mailto:|tel:|#|/(?![/\\\\]))[^\\p{Cntrl}]{0,2000}");
+  private static final Pattern URL =
+      Pattern.compile("(?i)(https?://|mailto:|tel:|#|/(?![/\\\\]))[^\\p{Cntrl}]{0,2000}");
 
   /**
    * A link to a page, a link to an address, or with neither a heading.
@@ -21,7 +28,11 @@ public record Menu(@Nullable Label title, List<Item> items) {
    * @param label null for the title of the page that it links to
    * @param access a rule that a visitor must pass beside that page's own
    */
-  public record Item(@Nullable Label label, @Nullable String link, @Nullable String url, @Nullable Access access,
+  public record Item(
+      @Nullable Label label,
+      @Nullable String link,
+      @Nullable String url,
+      @Nullable Access access,
       @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Item> children) {
 
     /** A stored item with no children lacks the field. */
@@ -60,9 +71,14 @@ public record Menu(@Nullable Label title, List<Item> items) {
     if (label == null && !link.isPresent()) {
       item.get("label").fault("a label, since the item has no link to a page");
     }
-    return new Item(label,
-        link.isPresent() ? link.matching(LINK, "a page-link such as site:about; an address goes in url") : null,
-        url.isPresent() ? url.matching(URL, "a path, or an http, https, mailto or tel address") : null,
+    return new Item(
+        label,
+        link.isPresent()
+            ? link.matching(LINK, "a page-link such as site:about; an address goes in url")
+            : null,
+        url.isPresent()
+            ? url.matching(URL, "a path, or an http, https, mailto or tel address")
+            : null,
         item.get("access").isPresent() ? Access.read(item.get("access")) : null,
         items(item.get("children"), depth + 1));
   }

@@ -1,9 +1,20 @@
 package dev.inlay.pages.site;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.inlay.contracts.json.Field;
-import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.inlay.contracts.access.Access;
+import dev.inlay.contracts.json.Field;
+import dev.inlay.contracts.manifest.Names;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.pages.markup.Format;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stored page as its author wrote it.
@@ -12,7 +23,11 @@ import static java.util.Objects.requireNonNullElse;
  * @param translations by language
  */
 public record PageSource(
-    String title, Format format, String body, String layout, Access access,
+    String title,
+    Format format,
+    String body,
+    String layout,
+    Access access,
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean sanitize,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) SortedMap<String, Translation> translations) {
   public static final String DEFAULT_LAYOUT = "default";
@@ -25,13 +40,20 @@ public record PageSource(
 
   /** A stored page with no translations lacks the field. */
   public PageSource {
-    translations = Collections.unmodifiableSortedMap(new TreeMap<>(requireNonNullElse(translations, new TreeMap<String, Translation>())));
+    translations =
+        Collections.unmodifiableSortedMap(
+            new TreeMap<>(requireNonNullElse(translations, new TreeMap<String, Translation>())));
   }
 
   /** Throws a 422 unless this can be a page's name. */
   public static void checkName(String name) {
     if (name.length() > MAX_NAME || !NAME.matcher(name).matches()) {
-      throw new ProblemException(422, new Fault("page", name, "up to " + MAX_NAME + " letters, digits, _ . and -, with / between folders"));
+      throw new ProblemException(
+          422,
+          new Fault(
+              "page",
+              name,
+              "up to " + MAX_NAME + " letters, digits, _ . and -, with / between folders"));
     }
   }
 
@@ -41,13 +63,28 @@ public record PageSource(
    * @param layouts those that the app's theme has
    */
   public static PageSource read(Field page, Collection<String> layouts) {
-    page.allowing("name", "title", "format", "body", "layout", "access", "sanitize", "translations", "etag", "warnings");
+    page.allowing(
+        "name",
+        "title",
+        "format",
+        "body",
+        "layout",
+        "access",
+        "sanitize",
+        "translations",
+        "etag",
+        "warnings");
     String title = page.get("title").text();
     Format format = page.get("format").oneOf(Format.class);
-    PageSource result = new PageSource(
-            title, format, page.get("body").text(), page.get("layout").text(DEFAULT_LAYOUT),
+    PageSource result =
+        new PageSource(
+            title,
+            format,
+            page.get("body").text(),
+            page.get("layout").text(DEFAULT_LAYOUT),
             page.get("access").isPresent() ? Access.read(page.get("access")) : Access.PUBLIC,
-            page.get("sanitize").flag(false), readTranslations(page.get("translations"), format));
+            page.get("sanitize").flag(false),
+            readTranslations(page.get("translations"), format));
     if (!layouts.contains(result.layout())) {
       page.get("layout").fault("one of " + String.join(", ", layouts));
     }
@@ -57,14 +94,16 @@ public record PageSource(
 
   private static SortedMap<String, Translation> readTranslations(Field all, Format usual) {
     SortedMap<String, Translation> read = new TreeMap<>();
-    all.entries().forEach((language, text) -> {
-      if (!Names.LANGUAGE.matcher(language).matches()) {
-        text.fault(Names.LANGUAGE_EXPECTED + " as its key");
-      }
-      if (text.isPresent()) {
-        read.put(language, Translation.read(text, usual));
-      }
-    });
+    all.entries()
+        .forEach(
+            (language, text) -> {
+              if (!Names.LANGUAGE.matcher(language).matches()) {
+                text.fault(Names.LANGUAGE_EXPECTED + " as its key");
+              }
+              if (text.isPresent()) {
+                read.put(language, Translation.read(text, usual));
+              }
+            });
     if (read.size() > MAX_TRANSLATIONS) {
       all.fault("at most " + MAX_TRANSLATIONS + " translations");
     }
@@ -94,7 +133,11 @@ public record PageSource(
   /** With each translation sanitised that an earlier version doesn't have just as it is. */
   public PageSource distrustingTranslationsSince(@Nullable PageSource before) {
     SortedMap<String, Translation> all = new TreeMap<>(translations);
-    all.replaceAll((language, text) -> before != null && text.equals(before.translations.get(language)) ? text : text.sanitized());
+    all.replaceAll(
+        (language, text) ->
+            before != null && text.equals(before.translations.get(language))
+                ? text
+                : text.sanitized());
     return withTranslations(all);
   }
 }

@@ -1,6 +1,8 @@
 package dev.inlay.pages.site;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A line of a page's history.
@@ -8,11 +10,21 @@ import com.fasterxml.jackson.annotation.JsonValue;
  * @param author null for a page that is older than its history
  * @param time RFC 3339
  */
-public record Revision(long number, String zone, String page, String title, Action action, @Nullable Author author, String time) {
+public record Revision(
+    long number,
+    String zone,
+    String page,
+    String title,
+    Action action,
+    @Nullable Author author,
+    String time) {
 
   /** What was done to the page. */
   public enum Action {
-    CREATED, EDITED, REVERTED, DELETED;
+    CREATED,
+    EDITED,
+    REVERTED,
+    DELETED;
 
     @JsonValue
     public String label() {

@@ -3,6 +3,7 @@ package dev.inlay.pages.store;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.pages.site.App;
 import dev.inlay.pages.site.Grants;
+import dev.inlay.pages.site.Menu;
 import dev.inlay.pages.site.Zone;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;

@@ -14,6 +14,7 @@ import dev.inlay.pages.site.Zone;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -57,7 +58,7 @@ public final class Apps {
     if (existing.isEmpty()) {
       row.name = name;
       row.setZones(Zone.STANDARD);
-row.setMenus(Map.of());
+      row.setMenus(Map.of());
       row.grants = Json.write(Grants.NONE);
     }
     row.settings = Json.write(app);
@@ -97,7 +98,7 @@ row.setMenus(Map.of());
         write ->
             require(write.session(), app)
                 .invoke(row -> assumed.require("The document of permissions", row.grants()))
-.invoke(row -> row.grants = Json.write(grants))
+                .invoke(row -> row.grants = Json.write(grants))
                 .chain(row -> touch(write, row, "permissions.saved", app)));
   }
 

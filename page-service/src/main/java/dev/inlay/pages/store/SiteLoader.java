@@ -6,13 +6,13 @@ import dev.inlay.kit.snapshot.Replica;
 import dev.inlay.kit.store.Store;
 import dev.inlay.pages.site.AppContent;
 import dev.inlay.pages.site.PageKey;
-import dev.inlay.pages.site.PageSource;
 import dev.inlay.pages.site.Site;
 import dev.inlay.pages.site.StoredPage;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -94,7 +94,11 @@ public final class SiteLoader implements Replica.Source<Site> {
       PageKey key = row.key();
       StoredPage page = row.source == null ? null : compile(row);
       StoredPage replaced = page == null ? pages.remove(key) : pages.put(key, page);
-      if (page != null && replaced != null && page.isListedAs(replaced) && !key.isPanel() && edited.size() < MAX_EDITS) {
+      if (page != null
+          && replaced != null
+          && page.isListedAs(replaced)
+          && !key.isPanel()
+          && edited.size() < MAX_EDITS) {
         edited.put(key.zone() + ":" + key.page(), row.revision);
       } else {
         epoch = Math.max(epoch, row.revision);
@@ -107,13 +111,15 @@ public final class SiteLoader implements Replica.Source<Site> {
         app.revision,
         app.settings(),
         app.zones(),
-        app.grants(), app.menus(),
+        app.grants(),
+        app.menus(),
         Collections.unmodifiableMap(pages),
         epoch,
         edited);
   }
 
   private static StoredPage compile(PageRow row) {
-    return StoredPage.compile(row.source(), row.saved == 0 ? null : Instant.ofEpochMilli(row.saved));
+    return StoredPage.compile(
+        row.source(), row.saved == 0 ? null : Instant.ofEpochMilli(row.saved));
   }
 }
