@@ -53,7 +53,8 @@ final class CrawlerFiles {
   static Answer robots(AppView app, String origin) {
     String prefix = app.routes().prefix();
     if (app.files().media(app.name(), app.settings().theme(), ROBOTS) != null) {
-      return Answers.with(Answers.empty(302), "location", prefix + "/" + RouteTable.MEDIA + "/" + ROBOTS);
+      return Answers.with(
+          Answers.empty(302), "location", prefix + "/" + RouteTable.MEDIA + "/" + ROBOTS);
     }
     return Answers.text(
         "text/plain",

@@ -7,11 +7,9 @@ import dev.inlay.contracts.json.Field;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.manifest.Names;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A short text: one for every language, or an object of them by language. */
@@ -55,10 +53,7 @@ public record Label(SortedMap<String, String> texts) {
 
   /** The text in a language, else in the app's first, else in any. */
   public String in(String language, String first) {
-    return Stream.of(language, first, texts.firstKey())
-        .map(texts::get)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElseThrow();
+    return texts.getOrDefault(
+        language, texts.getOrDefault(first, texts.values().iterator().next()));
   }
 }

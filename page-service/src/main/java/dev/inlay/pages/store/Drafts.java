@@ -30,7 +30,10 @@ public final class Drafts {
    */
   public record Key(Member author, String app, PageKey page, @Nullable String language) {
     private <Q extends Mutiny.AbstractQuery> Q bind(Q query) {
-      query.setParameter(1, PageRow.path(app, page.zone(), page.page())).setParameter(2, author.id()).setParameter(3, requireNonNullElse(language, ""));
+      query
+          .setParameter(1, PageRow.path(app, page.zone(), page.page()))
+          .setParameter(2, author.id())
+          .setParameter(3, requireNonNullElse(language, ""));
       return query;
     }
   }
