@@ -1,4 +1,4 @@
-package dev.inlay.launcher.site;
+package dev.inlay.launcher.site.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -14,21 +14,24 @@ import java.util.regex.Pattern;
  *
  * @param fields the YAML between the two {@code ---} lines at the top; empty if there are none
  * @param body the rest, with every line ending as a line feed
+ * @param yaml the fields' source, each on the line that it has in the file
  */
-record FrontMatter(ObjectNode fields, String body) {
+record FrontMatter(ObjectNode fields, String body, String yaml) {
   private static final Pattern OPENING =
       Pattern.compile("\\s*^---[ \\t]*(\\n|\\z)", Pattern.MULTILINE | Pattern.UNIX_LINES);
   private static final Pattern CLOSING =
       Pattern.compile("^---[ \\t]*(\\n|\\z)", Pattern.MULTILINE | Pattern.UNIX_LINES);
-  private static final List<String> KEYS = List.of("title", "layout", "access");
+  static String withLineFeeds(String text) {
+    return text.replace("\r\n", "\n").replace('\r', '\n');
+  }
 
   /** Throws a {@link ProblemException} that gives the line in the file. */
-  static FrontMatter parse(String source) {
-    String text = source.replace("\r\n", "\n").replace('\r', '\n');
+  static FrontMatter parse(String source, List<String> keys) {
+    String text = withLineFeeds(source);
     ObjectNode none = JsonNodeFactory.instance.objectNode();
     Matcher opening = OPENING.matcher(text);
     if (!opening.lookingAt()) {
-      return new FrontMatter(none, text);
+      return new FrontMatter(none, text, "");
     }
     int firstLine = (int) opening.group().lines().count();
     Matcher closing = CLOSING.matcher(text);
@@ -40,20 +43,20 @@ record FrontMatter(ObjectNode fields, String body) {
     JsonNode document = Documents.parse(yaml);
     String body = text.substring(closing.end());
     if (document.isNull()) {
-      return new FrontMatter(none, body);
+      return new FrontMatter(none, body, yaml);
     }
     if (!(document instanceof ObjectNode fields)) {
       throw fault(firstLine + 1, "expected lines such as 'title: About us' in the front matter");
     }
-    fields.fieldNames().forEachRemaining(key -> check(key, fields.path(key), yaml, firstLine));
-    return new FrontMatter(fields, body);
+    fields.fieldNames().forEachRemaining(key -> check(key, keys, fields.path(key), yaml, firstLine));
+    return new FrontMatter(fields, body, yaml);
   }
 
-  private static void check(String key, JsonNode value, String yaml, int firstLine) {
-    if (!KEYS.contains(key)) {
+  private static void check(String key, List<String> keys, JsonNode value, String yaml, int firstLine) {
+    if (!keys.contains(key)) {
       throw fault(
           lineOf(key, yaml, firstLine),
-          "'" + key + "' is no front matter key, expected one of " + String.join(", ", KEYS));
+          "'" + key + "' is no front matter key, expected one of " + String.join(", ", keys));
     }
     if (value.isContainerNode() && !key.equals("access")) {
       throw fault(lineOf(key, yaml, firstLine), key + " is " + value + ", expected text in quotes");
