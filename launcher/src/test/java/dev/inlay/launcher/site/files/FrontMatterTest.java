@@ -1,4 +1,4 @@
-package dev.inlay.launcher.site;
+package dev.inlay.launcher.site.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -39,7 +39,7 @@ class FrontMatterTest {
       String ending = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
       String file = ("---\ntitle: " + Json.write(title) + "\n---\n" + body).replace("\n", ending);
 
-      FrontMatter parts = FrontMatter.parse(file);
+      FrontMatter parts = FrontMatter.parse(file, PageFile.PAGE_KEYS);
 
       assertThat(parts.fields().path("title").asText()).as(file).isEqualTo(title);
       assertThat(parts.body()).as(file).isEqualTo(body);
@@ -53,7 +53,7 @@ class FrontMatterTest {
     for (int i = 0; i < 3000; i++) {
       String file = "---\n" + noise(random);
       try {
-        assertThat(file).endsWith(FrontMatter.parse(file).body());
+        assertThat(file).endsWith(FrontMatter.parse(file, PageFile.PAGE_KEYS).body());
       } catch (ProblemException e) {
         assertThat(e).as(file).hasMessageMatching("(?s)line \\d+.*");
         refused++;
@@ -66,13 +66,13 @@ class FrontMatterTest {
   void aRuleFurtherDownIsPartOfTheBody() {
     String text = "Intro\n\n---\ntitle: no\n---\n";
 
-    assertThat(FrontMatter.parse(text).body()).isEqualTo(text);
-    assertThat(FrontMatter.parse(text).fields()).isEmpty();
+    assertThat(FrontMatter.parse(text, PageFile.PAGE_KEYS).body()).isEqualTo(text);
+    assertThat(FrontMatter.parse(text, PageFile.PAGE_KEYS).fields()).isEmpty();
   }
 
   @Test
   void blankLinesAboveItDoNotMakeARestrictedPagePublic() {
-    FrontMatter parts = FrontMatter.parse("\n \n--- \naccess: member\n---\nSecret");
+    FrontMatter parts = FrontMatter.parse("\n \n--- \naccess: member\n---\nSecret", PageFile.PAGE_KEYS);
 
     assertThat(parts.fields().path("access").asText()).isEqualTo("member");
     assertThat(parts.body()).isEqualTo("Secret");
@@ -89,7 +89,7 @@ class FrontMatterTest {
         "---/just words/--- | line 2: expected lines such as"
       })
   void aFaultNamesItsLineInTheFile(String lines, String message) {
-    assertThatThrownBy(() -> FrontMatter.parse(lines.replace('/', '\n')))
+    assertThatThrownBy(() -> FrontMatter.parse(lines.replace('/', '\n'), PageFile.PAGE_KEYS))
         .hasMessageStartingWith(message);
   }
 

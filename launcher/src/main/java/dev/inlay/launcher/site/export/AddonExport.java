@@ -1,0 +1,45 @@
+package dev.inlay.launcher.site.export;
+
+/** Writes the installed addons, and reads their options. */
+record AddonExport(Api api, Destination to, List<JsonNode> addons) {
+
+  /** Each comes after those that it requires, which is the order in which they are installed. */
+  void write(Set<String> shipped) throws IOException, InterruptedException {
+    Map<String, JsonNode> waiting = new LinkedHashMap<>();
+    addons.forEach(addon -> waiting.put(addon.path("name").asText(), addon));
+    List<JsonNode> ordered = new ArrayList<>();
+    List.copyOf(waiting.keySet()).forEach(name -> afterWhatItNeeds(name, waiting, ordered));
+    ObjectNode file = JsonNodeFactory.instance.objectNode();
+    ObjectNode entries = file.putObject("addons");
+    for (JsonNode addon : ordered) {
+      String name = addon.path("name").asText();
+      ObjectNode entry = shipped.contains(name) ? JsonNodeFactory.instance.objectNode() : source(name, addon.path("url").asText());
+      api.find(name, "/addons/" + name + "/schema-override").filter(override -> !override.isEmpty()).ifPresent(override -> entry.set("schemaOverride", override));
+      if (!entry.isEmpty()) {
+        entries.set(name, entry);
+      }
+    }
+    to.write("addons.yaml", YamlText.of(file));
+  }
+
+  private static void afterWhatItNeeds(String name, Map<String, JsonNode> waiting, List<JsonNode> ordered) {
+    JsonNode addon = waiting.remove(name);
+    if (addon != null) {
+      addon.at("/manifest/requires").fieldNames().forEachRemaining(needed -> afterWhatItNeeds(needed, waiting, ordered));
+      ordered.add(addon);
+    }
+  }
+
+  private ObjectNode source(String name, String url) throws IOException, InterruptedException {
+    if (!AddonSnapshot.BUNDLE_HOST.equals(URI.create(url).getHost())) {
+      return Json.tree(Map.of("url", url));
+    }
+    String zip = "bundles/" + name + ".zip";
+    to.write(zip, api.exchange(name, "GET", "/addons/" + name + "/bundle").require(name).bytes());
+    return Json.tree(Map.of("bundle", zip));
+  }
+
+  ObjectNode options(String app) {
+    return JsonNodeFactory.instance.objectNode();
+  }
+}
