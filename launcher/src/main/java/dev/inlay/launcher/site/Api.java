@@ -1,10 +1,23 @@
 package dev.inlay.launcher.site;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.contracts.text.Percent;
 import dev.inlay.launcher.support.Deadline;
 import dev.inlay.launcher.support.Http;
+import dev.inlay.launcher.support.LaunchException;
+import java.io.IOException;
+import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The gateway's public API, called as an administrator. */
 public final class Api {
@@ -39,7 +52,11 @@ public final class Api {
   public String install(URI manifest) throws InterruptedException {
     Upload upload = Upload.addon(manifest.toString(), manifest.toString());
     JsonNode addon = json(upload.source(), exchange(upload));
-    return "%s %s: %s".formatted(addon.path("name").asText(), addon.path("version").asText(), addon.path("outcome").asText());
+    return "%s %s: %s"
+        .formatted(
+            addon.path("name").asText(),
+            addon.path("version").asText(),
+            addon.path("outcome").asText());
   }
 
   /** Every installed addon, by name. */
@@ -111,7 +128,12 @@ public final class Api {
   }
 
   public Reply exchange(Upload upload) throws InterruptedException {
-    return exchange(upload.source(), upload.method(), upload.path(), JSON, upload.body().toString().getBytes(UTF_8));
+    return exchange(
+        upload.source(),
+        upload.method(),
+        upload.path(),
+        JSON,
+        upload.body().toString().getBytes(UTF_8));
   }
 
   public Reply exchange(String source, String method, String path) throws InterruptedException {
@@ -119,30 +141,39 @@ public final class Api {
   }
 
   /** Makes a call below {@code /api/v1}. It fails only if no answer comes. */
-  public Reply exchange(String source, String method, String path, @Nullable String type, byte[] body) throws InterruptedException {
-    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
-        .header("Authorization", "Bearer " + token)
-        .method(method, type == null ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofByteArray(body));
+  public Reply exchange(
+      String source, String method, String path, @Nullable String type, byte[] body)
+      throws InterruptedException {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(url + path))
+            .header("Authorization", "Bearer " + token)
+            .method(
+                method,
+                type == null
+                    ? HttpRequest.BodyPublishers.noBody()
+                    : HttpRequest.BodyPublishers.ofByteArray(body));
     return call(source, type == null ? request : request.header("Content-Type", type));
   }
 
   /**
-   * Services that have only just become ready may need a moment to find each other, and a large site
-   * takes more calls than the gateway's rate limit allows at once.
+   * Services that have only just become ready may need a moment to find each other, and a large
+   * site takes more calls than the gateway's rate limit allows at once.
    */
   private Reply call(String source, HttpRequest.Builder request) throws InterruptedException {
     Deadline deadline = Deadline.after(retryLimit);
     Deadline patience = Deadline.after(RATE_LIMIT_WAIT);
     while (true) {
       try {
-        HttpResponse<byte[]> answer = Http.send(request, CALL_LIMIT, HttpResponse.BodyHandlers.ofByteArray());
+        HttpResponse<String> answer = Http.send(request, CALL_LIMIT);
         int status = answer.statusCode();
         if (!(status == 429 ? patience.pause() : isUnavailable(status) && deadline.pause())) {
-          return new Reply(status, answer.body());
+          return new Reply(status, answer.body().getBytes(UTF_8));
         }
       } catch (IOException e) {
         if (!deadline.pause()) {
-          throw new LaunchException("%s: the gateway does not answer at %s (%s).".formatted(source, url, e.getMessage()), e);
+          throw new LaunchException(
+              "%s: the gateway does not answer at %s (%s).".formatted(source, url, e.getMessage()),
+              e);
         }
       }
     }

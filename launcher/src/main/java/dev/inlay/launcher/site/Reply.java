@@ -2,6 +2,15 @@ package dev.inlay.launcher.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.inlay.contracts.json.Documents;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.launcher.support.LaunchException;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** An answer of the API, whatever its status. */
 public final class Reply {
   private static final int SHOWN_CHARACTERS = 300;
@@ -37,8 +46,15 @@ public final class Reply {
 
   /** The faults of an RFC 9457 problem. */
   public List<Fault> faults() {
-    return json().path("errors").valueStream()
-        .map(error -> new Fault(error.path("field").asText(), error.hasNonNull("value") ? error.get("value").asText() : null, error.path("expected").asText()))
+    return json()
+        .path("errors")
+        .valueStream()
+        .map(
+            error ->
+                new Fault(
+                    error.path("field").asText(),
+                    error.hasNonNull("value") ? error.get("value").asText() : null,
+                    error.path("expected").asText()))
         .toList();
   }
 
@@ -61,7 +77,8 @@ public final class Reply {
     if (problem.isMissingNode() && !text.isEmpty()) {
       return text.substring(0, Math.min(text.length(), SHOWN_CHARACTERS));
     }
-    return faults().isEmpty() ? problem.path("detail").asText(problem.path("title").asText("no reason given"))
+    return faults().isEmpty()
+        ? problem.path("detail").asText(problem.path("title").asText("no reason given"))
         : faults().stream().map(Fault::describe).collect(Collectors.joining("; "));
   }
 }

@@ -5,10 +5,10 @@ import dev.inlay.launcher.server.Service;
 import dev.inlay.launcher.server.Setup;
 import dev.inlay.launcher.server.Tokens;
 import dev.inlay.launcher.site.Api;
+import dev.inlay.launcher.site.Upload;
 import dev.inlay.launcher.site.apply.Plan;
 import dev.inlay.launcher.site.files.Site;
 import dev.inlay.launcher.site.files.SiteReader;
-import dev.inlay.launcher.site.Upload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,7 +52,8 @@ record SiteStep(Path folder, @Nullable Path given, @Nullable Site site) {
       }
     }
     if (site != null) {
-      Plan.of(site, api, new Plan.Mode(false, false, true, System.getenv())).apply(api, change -> {});
+      Plan.of(site, api, new Plan.Mode(false, false, true, System.getenv()))
+          .apply(api, change -> {});
       site.warnings().forEach(warning -> progress.report("site", warning));
       history.withLoad(given).write(setup.data());
       progress.report("site", "loaded from " + folder);

@@ -1,5 +1,22 @@
 package dev.inlay.launcher.site.apply;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.launcher.site.Reply;
+import dev.inlay.launcher.site.Upload;
+import dev.inlay.launcher.site.files.Document;
+import dev.inlay.launcher.site.files.Site;
+import dev.inlay.launcher.site.files.YamlText;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Plans one app's settings, zones, pages, menus and permissions. */
 final class AppChanges {
   private static final Set<String> STANDARD_ZONES = Set.of("welcome", "site", "cms", "adminzone");
@@ -33,19 +50,30 @@ final class AppChanges {
     }
     menus();
     if (app.permissions() != null) {
-      settle("permissions", app.name(), path + "/permissions", app.permissions(),
-          exists() ? planning.api.get(path, path + "/permissions") : Json.tree(Map.of("screens", Map.of(), "blocks", Map.of(), "privileges", Map.of())));
+      settle(
+          "permissions",
+          app.name(),
+          path + "/permissions",
+          app.permissions(),
+          exists()
+              ? planning.api.get(path, path + "/permissions")
+              : Json.tree(Map.of("screens", Map.of(), "blocks", Map.of(), "privileges", Map.of())));
     }
   }
 
-  private void zone(String name, Site.Zone zone, @Nullable JsonNode before) throws InterruptedException {
+  private void zone(String name, Site.Zone zone, @Nullable JsonNode before)
+      throws InterruptedException {
     boolean standard = STANDARD_ZONES.contains(name);
     if (zone.settings() != null) {
       // A new app brings the standard zones, which can't be deleted, only set back.
-      JsonNode replaced = before == null && standard ? check("zone", name, new Document(Json.tree(Map.of()), zone.settings().places())) : before;
+      JsonNode replaced =
+          before == null && standard
+              ? check("zone", name, new Document(Json.tree(Map.of()), zone.settings().places()))
+              : before;
       settle("zone", name, zonePath(name), zone.settings(), replaced);
     } else if (before == null && !standard) {
-      planning.faults.add(zone.place() + "/zone.yaml: missing; a new zone needs one, though it may be empty");
+      planning.faults.add(
+          zone.place() + "/zone.yaml: missing; a new zone needs one, though it may be empty");
     }
     new PageChanges(planning, this, name).plan(zone.pages(), before != null);
   }
@@ -54,26 +82,43 @@ final class AppChanges {
   private void prune(String zone, JsonNode before) throws InterruptedException {
     new PageChanges(planning, this, zone).plan(Map.of(), true);
     if (!STANDARD_ZONES.contains(zone)) {
-      planning.removals.add(Change.delete("zone " + app.name() + "/" + zone, zonePath(zone), bare(before), YamlText::of));
+      planning.removals.add(
+          Change.delete(
+              "zone " + app.name() + "/" + zone, zonePath(zone), bare(before), YamlText::of));
     }
   }
 
   private void menus() throws InterruptedException {
     Map<String, JsonNode> menus = exists() ? planning.byName(path + "/menus") : new HashMap<>();
     for (Map.Entry<String, Document> menu : app.menus().entrySet()) {
-      settle("menu", menu.getKey(), path + "/menus/" + Percent.encode(menu.getKey()), menu.getValue(), menus.remove(menu.getKey()));
+      settle(
+          "menu",
+          menu.getKey(),
+          path + "/menus/" + Percent.encode(menu.getKey()),
+          menu.getValue(),
+          menus.remove(menu.getKey()));
     }
     if (planning.mode.prune()) {
-      menus.forEach((name, menu) -> planning.removals.add(Change.delete("menu " + app.name() + "/" + name, path + "/menus/" + name, bare(menu), YamlText::of)));
+      menus.forEach(
+          (name, menu) ->
+              planning.removals.add(
+                  Change.delete(
+                      "menu " + app.name() + "/" + name,
+                      path + "/menus/" + name,
+                      bare(menu),
+                      YamlText::of)));
     }
   }
 
   /** Compares a document, with its defaults filled in, with the one that the server has. */
-  private void settle(String kind, String name, String address, Document wanted, @Nullable JsonNode present) throws InterruptedException {
+  private void settle(
+      String kind, String name, String address, Document wanted, @Nullable JsonNode present)
+      throws InterruptedException {
     JsonNode after = check(kind, name, wanted);
     JsonNode before = present == null ? null : bare(present);
     if (after != null && !after.equals(before)) {
-      String what = kind + " " + app.name() + (kind.equals("zone") || kind.equals("menu") ? "/" + name : "");
+      String what =
+          kind + " " + app.name() + (kind.equals("zone") || kind.equals("menu") ? "/" + name : "");
       planning.changes.add(Change.put(what, address, before, after, YamlText::of, wanted));
     }
   }
@@ -82,9 +127,23 @@ final class AppChanges {
   @Nullable JsonNode check(String kind, String name, Document wanted) throws InterruptedException {
     String theme = app.settings().body().path("theme").asText("default");
     ThemeLine line = ThemeLine.of(planning.site, theme);
-    JsonNode request = Json.tree(Map.of("kind", kind, "name", name, "document", wanted.body(), "theme", line.base(),
-        "newThemes", planning.site.themes().stream().map(Site.Theme::name).toList(), "newLayouts", line.layouts()));
-    Reply reply = planning.api.exchange(new Upload(wanted.place(), "POST", path + "/check", request));
+    JsonNode request =
+        Json.tree(
+            Map.of(
+                "kind",
+                kind,
+                "name",
+                name,
+                "document",
+                wanted.body(),
+                "theme",
+                line.base(),
+                "newThemes",
+                planning.site.themes().stream().map(Site.Theme::name).toList(),
+                "newLayouts",
+                line.layouts()));
+    Reply reply =
+        planning.api.exchange(new Upload(wanted.place(), "POST", path + "/check", request));
     return planning.passes(reply, refusal -> Blame.of(wanted, refusal)) ? reply.json() : null;
   }
 

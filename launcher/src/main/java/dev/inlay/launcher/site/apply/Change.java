@@ -1,6 +1,15 @@
 package dev.inlay.launcher.site.apply;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.launcher.site.Api;
+import dev.inlay.launcher.site.Reply;
+import dev.inlay.launcher.site.Upload;
+import dev.inlay.launcher.site.files.Document;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thing that differs between a server and the files.
@@ -11,7 +20,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  * @param undo null if it can't be undone
  * @param blame names the file and line of a refusal
  */
-public record Change(String what, @Nullable String before, @Nullable String after, Call make, @Nullable Call undo, Function<Reply, List<String>> blame) {
+public record Change(
+    String what,
+    @Nullable String before,
+    @Nullable String after,
+    Call make,
+    @Nullable Call undo,
+    Function<Reply, List<String>> blame) {
 
   /** A call that has not been made yet. */
   public interface Call {
@@ -27,14 +42,31 @@ public record Change(String what, @Nullable String before, @Nullable String afte
   }
 
   /** Stores a document at a path, over one that is there or null. */
-  static Change put(String what, String path, @Nullable JsonNode before, JsonNode after, Function<JsonNode, String> text, Document source) {
-    return new Change(what, before == null ? null : text.apply(before), text.apply(after), Call.of("PUT", path, after),
-        before == null ? Call.delete(path) : Call.of("PUT", path, before), refusal -> Blame.of(source, refusal));
+  static Change put(
+      String what,
+      String path,
+      @Nullable JsonNode before,
+      JsonNode after,
+      Function<JsonNode, String> text,
+      Document source) {
+    return new Change(
+        what,
+        before == null ? null : text.apply(before),
+        text.apply(after),
+        Call.of("PUT", path, after),
+        before == null ? Call.delete(path) : Call.of("PUT", path, before),
+        refusal -> Blame.of(source, refusal));
   }
 
   /** Deletes the document at a path. */
   static Change delete(String what, String path, JsonNode before, Function<JsonNode, String> text) {
-    return new Change(what, text.apply(before), null, Call.delete(path), Call.of("PUT", path, before), refusal -> List.of(refusal.describe(what)));
+    return new Change(
+        what,
+        text.apply(before),
+        null,
+        Call.delete(path),
+        Call.of("PUT", path, before),
+        refusal -> List.of(refusal.describe(what)));
   }
 
   /** One line, such as {@code change page main/site:about}. */
@@ -47,8 +79,14 @@ public record Change(String what, @Nullable String before, @Nullable String afte
     List<String> older = before == null ? List.of() : before.lines().toList();
     List<String> newer = after == null ? List.of() : after.lines().toList();
     if (older.isEmpty() || newer.isEmpty()) {
-      return Stream.concat(older.stream().map(line -> "-" + line), newer.stream().map(line -> "+" + line)).toList();
+      return Stream.concat(
+              older.stream().map(line -> "-" + line), newer.stream().map(line -> "+" + line))
+          .toList();
     }
-    return com.github.difflib.UnifiedDiffUtils.generateUnifiedDiff("", "", older, com.github.difflib.DiffUtils.diff(older, newer), 2).stream().skip(2).toList();
+    return com.github.difflib.UnifiedDiffUtils.generateUnifiedDiff(
+            "", "", older, com.github.difflib.DiffUtils.diff(older, newer), 2)
+        .stream()
+        .skip(2)
+        .toList();
   }
 }

@@ -1,13 +1,26 @@
 package dev.inlay.launcher.site.apply;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.launcher.site.files.Document;
+import dev.inlay.launcher.site.files.PageFile;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Plans the pages of one zone. They are compared as files, so line endings make no difference. */
 record PageChanges(Planning planning, AppChanges app, String zone) {
   private static final String TRANSLATIONS = "translations";
 
   void plan(Map<String, Document> pages, boolean zoneExists) throws InterruptedException {
-    Set<String> present = zoneExists ? planning.byName(app.zonePath(zone) + "/pages").keySet() : Set.of();
+    Set<String> present =
+        zoneExists ? planning.byName(app.zonePath(zone) + "/pages").keySet() : Set.of();
     for (Map.Entry<String, Document> page : pages.entrySet()) {
-      plan(page.getKey(), page.getValue(), present.contains(page.getKey()) ? read(page.getKey()) : null);
+      plan(
+          page.getKey(),
+          page.getValue(),
+          present.contains(page.getKey()) ? read(page.getKey()) : null);
     }
     for (String name : present) {
       if (planning.mode.prune() && !pages.containsKey(name)) {
@@ -16,14 +29,20 @@ record PageChanges(Planning planning, AppChanges app, String zone) {
     }
   }
 
-  private void plan(String name, Document wanted, @Nullable ObjectNode before) throws InterruptedException {
+  private void plan(String name, Document wanted, @Nullable ObjectNode before)
+      throws InterruptedException {
     ObjectNode after = wanted.body().deepCopy();
     ObjectNode translations = after.withObjectProperty(TRANSLATIONS);
     if (before != null && !planning.mode.prune()) {
-      before.path(TRANSLATIONS).properties().forEach(kept -> translations.putIfAbsent(kept.getKey(), kept.getValue()));
+      before
+          .path(TRANSLATIONS)
+          .properties()
+          .forEach(kept -> translations.putIfAbsent(kept.getKey(), kept.getValue()));
     }
-    if ((before == null || !text(before).equals(text(after))) && app.check("page", name, wanted) != null) {
-      planning.changes.add(Change.put(what(name), path(name), before, after, PageChanges::text, wanted));
+    if ((before == null || !text(before).equals(text(after)))
+        && app.check("page", name, wanted) != null) {
+      planning.changes.add(
+          Change.put(what(name), path(name), before, after, PageChanges::text, wanted));
     }
   }
 
@@ -36,8 +55,12 @@ record PageChanges(Planning planning, AppChanges app, String zone) {
 
   private static String text(JsonNode page) {
     StringBuilder text = new StringBuilder(part("", page));
-    page.path(TRANSLATIONS).properties().stream().sorted(Map.Entry.comparingByKey())
-        .forEach(translation -> text.append('\n').append(part(translation.getKey() + ", ", translation.getValue())));
+    page.path(TRANSLATIONS).properties().stream()
+        .sorted(Map.Entry.comparingByKey())
+        .forEach(
+            translation ->
+                text.append('\n')
+                    .append(part(translation.getKey() + ", ", translation.getValue())));
     return text.toString();
   }
 

@@ -1,17 +1,33 @@
 package dev.inlay.launcher.site.apply;
 
-/** The changes that bring a server in line with a site's files, in the order in which they are made. */
+import dev.inlay.launcher.site.Api;
+import dev.inlay.launcher.site.Reply;
+import dev.inlay.launcher.site.files.Site;
+import dev.inlay.launcher.support.LaunchException;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * The changes that bring a server in line with a site's files, in the order in which they are made.
+ */
 public record Plan(List<Change> changes) {
 
   /**
    * How to treat what the server has.
    *
-   * @param prune whether to remove, from the apps and themes that the files have, what the files lack
+   * @param prune whether to remove, from the apps and themes that the files have, what the files
+   *     lack
    * @param confirm whether a schema's change may lose data
    * @param inPlace whether the server serves media, themes and language packs from this very folder
    * @param environment holds the values of options that name a variable
    */
-  public record Mode(boolean prune, boolean confirm, boolean inPlace, Map<String, String> environment) {}
+  public record Mode(
+      boolean prune, boolean confirm, boolean inPlace, Map<String, String> environment) {}
 
   /** Compares and checks, or fails with a line for each thing that the server would refuse. */
   public static Plan of(Site site, Api api, Mode mode) throws IOException, InterruptedException {
@@ -36,7 +52,8 @@ public record Plan(List<Change> changes) {
     for (Change change : changes) {
       List<String> refusal = attempt(api, change, change.make());
       if (!refusal.isEmpty()) {
-        throw new LaunchException("The API refused:\n  " + String.join("\n  ", refusal) + "\n" + undo(api, done));
+        throw new LaunchException(
+            "The API refused:\n  " + String.join("\n  ", refusal) + "\n" + undo(api, done));
       }
       done.push(change);
       made.accept(change);
@@ -62,7 +79,8 @@ public record Plan(List<Change> changes) {
     return done.isEmpty() ? "Nothing was changed." : "The changes before it were undone.";
   }
 
-  private static List<String> attempt(Api api, Change change, Change.Call call) throws InterruptedException {
+  private static List<String> attempt(Api api, Change change, Change.Call call)
+      throws InterruptedException {
     try {
       Reply reply = call.to(api);
       return reply.isOk() ? List.of() : change.blame().apply(reply);

@@ -1,5 +1,19 @@
 package dev.inlay.launcher.site.apply;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.launcher.site.Api;
+import dev.inlay.launcher.site.Reply;
+import dev.inlay.launcher.site.files.Site;
+import dev.inlay.launcher.support.LaunchException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** A plan in the making: the changes and the faults so far, and what is known of the server. */
 final class Planning {
   final Site site;
@@ -12,7 +26,10 @@ final class Planning {
 
   final List<String> faults = new ArrayList<>();
 
-  /** Addons that this plan installs or upgrades. What depends on their manifests can't be checked yet. */
+  /**
+   * Addons that this plan installs or upgrades. What depends on their manifests can't be checked
+   * yet.
+   */
   final Set<String> comingAddons = new HashSet<>();
 
   Planning(Site site, Api api, Plan.Mode mode) {
@@ -28,7 +45,10 @@ final class Planning {
     return items;
   }
 
-  /** Whether a check passed. If the files are at fault, that is noted; any other refusal ends the planning. */
+  /**
+   * Whether a check passed. If the files are at fault, that is noted; any other refusal ends the
+   * planning.
+   */
   boolean passes(Reply check, Function<Reply, List<String>> blame) {
     if (check.status() == 401 || check.status() == 403) {
       check.require("the site");
@@ -41,7 +61,11 @@ final class Planning {
 
   List<Change> finish() {
     if (!faults.isEmpty()) {
-      throw new LaunchException("Nothing was changed. The site in " + site.folder() + " has faults:\n  " + String.join("\n  ", faults));
+      throw new LaunchException(
+          "Nothing was changed. The site in "
+              + site.folder()
+              + " has faults:\n  "
+              + String.join("\n  ", faults));
     }
     return Stream.concat(changes.stream(), removals.stream()).toList();
   }

@@ -1,5 +1,12 @@
 package dev.inlay.launcher.site.apply;
 
+import dev.inlay.launcher.site.files.Site;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
 /**
  * What a theme and its ancestors in the files will add to the layouts that the server knows.
  *
@@ -8,7 +15,8 @@ package dev.inlay.launcher.site.apply;
 record ThemeLine(String base, Set<String> layouts) {
 
   static ThemeLine of(Site site, String name) {
-    Map<String, Site.Theme> left = site.themes().stream().collect(Collectors.toMap(Site.Theme::name, theme -> theme));
+    Map<String, Site.Theme> left =
+        site.themes().stream().collect(Collectors.toMap(Site.Theme::name, theme -> theme));
     Set<String> layouts = new TreeSet<>();
     String base = name;
     for (Site.Theme theme = left.remove(name); theme != null; theme = left.remove(theme.parent())) {
@@ -20,7 +28,10 @@ record ThemeLine(String base, Set<String> layouts) {
   }
 
   private static void addLayouts(Site.Theme theme, Set<String> layouts) {
-    theme.files().keySet().stream().filter(path -> path.matches("layouts/.+\\.html"))
-        .forEach(path -> layouts.add(path.substring("layouts/".length(), path.length() - ".html".length())));
+    theme.files().keySet().stream()
+        .filter(path -> path.matches("layouts/.+\\.html"))
+        .forEach(
+            path ->
+                layouts.add(path.substring("layouts/".length(), path.length() - ".html".length())));
   }
 }

@@ -1,5 +1,20 @@
 package dev.inlay.launcher.site.export;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.wire.AddonSnapshot;
+import dev.inlay.launcher.site.Api;
+import dev.inlay.launcher.site.files.YamlText;
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /** Writes the installed addons, and reads their options. */
 record AddonExport(Api api, Destination to, List<JsonNode> addons) {
 
@@ -13,8 +28,13 @@ record AddonExport(Api api, Destination to, List<JsonNode> addons) {
     ObjectNode entries = file.putObject("addons");
     for (JsonNode addon : ordered) {
       String name = addon.path("name").asText();
-      ObjectNode entry = shipped.contains(name) ? JsonNodeFactory.instance.objectNode() : source(name, addon.path("url").asText());
-      api.find(name, "/addons/" + name + "/schema-override").filter(override -> !override.isEmpty()).ifPresent(override -> entry.set("schemaOverride", override));
+      ObjectNode entry =
+          shipped.contains(name)
+              ? JsonNodeFactory.instance.objectNode()
+              : source(name, addon.path("url").asText());
+      api.find(name, "/addons/" + name + "/schema-override")
+          .filter(override -> !override.isEmpty())
+          .ifPresent(override -> entry.set("schemaOverride", override));
       if (!entry.isEmpty()) {
         entries.set(name, entry);
       }
@@ -22,10 +42,14 @@ record AddonExport(Api api, Destination to, List<JsonNode> addons) {
     to.write("addons.yaml", YamlText.of(file));
   }
 
-  private static void afterWhatItNeeds(String name, Map<String, JsonNode> waiting, List<JsonNode> ordered) {
+  private static void afterWhatItNeeds(
+      String name, Map<String, JsonNode> waiting, List<JsonNode> ordered) {
     JsonNode addon = waiting.remove(name);
     if (addon != null) {
-      addon.at("/manifest/requires").fieldNames().forEachRemaining(needed -> afterWhatItNeeds(needed, waiting, ordered));
+      addon
+          .at("/manifest/requires")
+          .fieldNames()
+          .forEachRemaining(needed -> afterWhatItNeeds(needed, waiting, ordered));
       ordered.add(addon);
     }
   }

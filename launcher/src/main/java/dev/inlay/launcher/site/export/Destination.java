@@ -1,12 +1,27 @@
 package dev.inlay.launcher.site.export;
 
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.inlay.launcher.support.LaunchException;
+import dev.inlay.launcher.support.Trees;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 
 /** The folder that an export goes to. */
 public final class Destination implements AutoCloseable {
   /** All that an export writes at the top. Anything else there is somebody else's. */
-  private static final List<String> OWN = List.of("addons.yaml", "addons.yml", "bundles", "apps", "themes");
+  private static final List<String> OWN =
+      List.of("addons.yaml", "addons.yml", "bundles", "apps", "themes");
 
   private final Path folder;
   private final Path staging;
@@ -22,11 +37,14 @@ public final class Destination implements AutoCloseable {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new LaunchException(folder + " is a file, expected a folder.");
     }
-    Optional<String> taken = OWN.stream().filter(name -> Files.exists(folder.resolve(name))).findFirst();
+    Optional<String> taken =
+        OWN.stream().filter(name -> Files.exists(folder.resolve(name))).findFirst();
     if (taken.isPresent() && !replace) {
-      throw new LaunchException(folder + " already has " + taken.get() + ". Name another folder, or give --replace.");
+      throw new LaunchException(
+          folder + " already has " + taken.get() + ". Name another folder, or give --replace.");
     }
-    return new Destination(folder, Files.createTempDirectory(Files.createDirectories(folder), ".export-"));
+    return new Destination(
+        folder, Files.createTempDirectory(Files.createDirectories(folder), ".export-"));
   }
 
   void write(String path, String text) throws IOException {
@@ -39,7 +57,9 @@ public final class Destination implements AutoCloseable {
       throw new LaunchException("The server names a file outside the site: " + path);
     }
     if (!written.add(path.toLowerCase(Locale.ROOT))) {
-      warnings.add(path + " differs from another file only in letter case, which not every disk tells apart");
+      warnings.add(
+          path
+              + " differs from another file only in letter case, which not every disk tells apart");
     }
     Files.createDirectories(file.resolve("..").normalize());
     Files.write(file, content, StandardOpenOption.CREATE_NEW);
@@ -70,7 +90,9 @@ public final class Destination implements AutoCloseable {
     Path apps = folder.resolve("apps");
     for (Path file : Files.isDirectory(apps) ? Trees.walk(apps) : List.<Path>of()) {
       Path kept = staging.resolve(folder.relativize(file));
-      if (String.valueOf(file.getFileName()).matches("environment\\.ya?ml") && Files.isDirectory(kept.resolve("..").normalize()) && !Files.exists(kept)) {
+      if (String.valueOf(file.getFileName()).matches("environment\\.ya?ml")
+          && Files.isDirectory(kept.resolve("..").normalize())
+          && !Files.exists(kept)) {
         Files.copy(file, kept, StandardCopyOption.COPY_ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
       }
     }

@@ -1,5 +1,19 @@
 package dev.inlay.launcher.site.export;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.launcher.site.Api;
+import dev.inlay.launcher.site.files.Folder;
+import dev.inlay.launcher.site.files.PageFile;
+import dev.inlay.launcher.site.files.YamlText;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /**
  * Reads a whole server through its API.
  *
@@ -30,7 +44,9 @@ public record Export(Api api, Destination to, Set<String> shipped) {
 
   private void config(String folder, String key, JsonNode value) throws IOException {
     if (!value.isEmpty()) {
-      to.write(folder + "/" + key + ".yaml", YamlText.of(JsonNodeFactory.instance.objectNode().set(key, value)));
+      to.write(
+          folder + "/" + key + ".yaml",
+          YamlText.of(JsonNodeFactory.instance.objectNode().set(key, value)));
     }
   }
 
@@ -39,16 +55,22 @@ public record Export(Api api, Destination to, Set<String> shipped) {
     to.write(folder + "/zone.yaml", YamlText.of(bare(zone)));
     for (JsonNode summary : list("/" + folder + "/pages")) {
       String name = name(summary);
-      JsonNode page = api.get(folder + "/" + name, "/" + folder + "/pages/" + Percent.encodePath(name));
+      JsonNode page =
+          api.get(folder + "/" + name, "/" + folder + "/pages/" + Percent.encodePath(name));
       page(folder, name, page);
       for (Map.Entry<String, JsonNode> translation : page.path("translations").properties()) {
-        page(app + "/translations/" + translation.getKey() + "/" + name(zone), name, translation.getValue());
+        page(
+            app + "/translations/" + translation.getKey() + "/" + name(zone),
+            name,
+            translation.getValue());
       }
     }
   }
 
   private void page(String folder, String name, JsonNode text) throws IOException {
-    write(folder + "/" + new PageFile(name, text.path("format").asText()).path(), PageFile.text(text).getBytes(java.nio.charset.StandardCharsets.UTF_8));
+    write(
+        folder + "/" + new PageFile(name, text.path("format").asText()).path(),
+        PageFile.text(text).getBytes(java.nio.charset.StandardCharsets.UTF_8));
   }
 
   /** The files of a theme or an app, but for those that come with Inlay. */
@@ -56,7 +78,11 @@ public record Export(Api api, Destination to, Set<String> shipped) {
     for (JsonNode entry : list("/" + owner + "/files")) {
       String path = entry.path("path").asText();
       if (!entry.path("origin").asText().equals("bundled")) {
-        write(owner + "/" + path, api.exchange(path, "GET", "/" + owner + "/files/" + Percent.encodePath(path)).require(owner + "/" + path).bytes());
+        write(
+            owner + "/" + path,
+            api.exchange(path, "GET", "/" + owner + "/files/" + Percent.encodePath(path))
+                .require(owner + "/" + path)
+                .bytes());
       }
     }
   }

@@ -1,7 +1,16 @@
 package dev.inlay.launcher.site.files;
 
+import dev.inlay.contracts.manifest.Names;
+import dev.inlay.contracts.text.TextDecoder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads the config files at the top of a site folder, which say what addons it has. */
 final class AddonsReader {
@@ -26,13 +35,20 @@ final class AddonsReader {
     return parts.stream().reduce(Document::merge).map(all -> entries(all.child(KEY)));
   }
 
-  /** A site often shares its folder with other tools' files, so one that has no addons in it is passed over. */
+  /**
+   * A site often shares its folder with other tools' files, so one that has no addons in it is
+   * passed over.
+   */
   private Optional<Document> part(Path file) throws IOException {
     if (!OWN_FILE.matcher(Folder.nameOf(file)).matches() && !HAS_KEY.matcher(start(file)).find()) {
       folder.warnings.add(folder.name(file) + " is passed over: it has no key addons");
       return Optional.empty();
     }
-    Optional<Document> read = folder.yaml(file).map(document -> document.body().isArray() ? document.under(KEY) : document).filter(folder::isObject);
+    Optional<Document> read =
+        folder
+            .yaml(file)
+            .map(document -> document.body().isArray() ? document.under(KEY) : document)
+            .filter(folder::isObject);
     read.ifPresent(document -> allow(document, List.of(KEY)));
     return read;
   }
@@ -46,13 +62,22 @@ final class AddonsReader {
   private List<Site.Addon> entries(Document addons) {
     List<Site.Addon> entries = new ArrayList<>();
     if (addons.body().isArray()) {
-      IntStream.range(0, addons.body().size()).mapToObj(addons::item).forEach(address -> entries.add(new Site.Addon(null, address.place(), url(address), null, null)));
-    } else if (!addons.body().isMissingNode() && !addons.body().isNull() && folder.isObject(addons)) {
-      addons.children().forEach((name, entry) -> {
-        if (folder.isObject(entry)) {
-          entries.add(entry(name, entry));
-        }
-      });
+      IntStream.range(0, addons.body().size())
+          .mapToObj(addons::item)
+          .forEach(
+              address ->
+                  entries.add(new Site.Addon(null, address.place(), url(address), null, null)));
+    } else if (!addons.body().isMissingNode()
+        && !addons.body().isNull()
+        && folder.isObject(addons)) {
+      addons
+          .children()
+          .forEach(
+              (name, entry) -> {
+                if (folder.isObject(entry)) {
+                  entries.add(entry(name, entry));
+                }
+              });
     }
     return entries;
   }
@@ -63,10 +88,15 @@ final class AddonsReader {
       fault(entry, "'" + name + "' is no addon's name, expected " + Names.SLUG_EXPECTED);
     }
     if (entry.has("url") && entry.has("bundle")) {
-      fault(entry.child("bundle"), name + " has both a url and a bundle; keep one, or set the other to null");
+      fault(
+          entry.child("bundle"),
+          name + " has both a url and a bundle; keep one, or set the other to null");
     }
     Document override = entry.child("schemaOverride");
-    return new Site.Addon(name, entry.place(), entry.has("url") ? url(entry.child("url")) : null,
+    return new Site.Addon(
+        name,
+        entry.place(),
+        entry.has("url") ? url(entry.child("url")) : null,
         entry.has("bundle") ? bundle(entry.child("bundle")) : null,
         entry.has("schemaOverride") && folder.isObject(override) ? override : null);
   }
@@ -82,17 +112,23 @@ final class AddonsReader {
     String text = path.body().asText().replace('\\', '/').replace("\0", "");
     Path bundle = folder.root.resolve(text);
     if (!Files.isRegularFile(bundle) && !Files.isRegularFile(bundle.resolve("inlay.yaml"))) {
-      fault(path, path.body() + " is no bundle, expected the path, from the site folder, of a zip or of a folder with inlay.yaml");
+      fault(
+          path,
+          path.body()
+              + " is no bundle, expected the path, from the site folder, of a zip or of a folder with inlay.yaml");
     }
     return bundle;
   }
 
   private void allow(Document object, List<String> keys) {
-    object.children().forEach((key, value) -> {
-      if (!keys.contains(key) && !key.startsWith("x-")) {
-        fault(value, "'" + key + "' is no key here, expected " + String.join(" or ", keys));
-      }
-    });
+    object
+        .children()
+        .forEach(
+            (key, value) -> {
+              if (!keys.contains(key) && !key.startsWith("x-")) {
+                fault(value, "'" + key + "' is no key here, expected " + String.join(" or ", keys));
+              }
+            });
   }
 
   private void fault(Document at, String cause) {

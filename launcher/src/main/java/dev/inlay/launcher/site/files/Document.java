@@ -1,5 +1,13 @@
 package dev.inlay.launcher.site.files;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.contracts.json.Documents;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
@@ -18,7 +26,9 @@ public record Document(JsonNode body, Map<String, String> places) {
   /** Parses YAML or JSON. An empty file is an empty object. */
   static Document parse(String file, String text) {
     JsonNode body = Documents.parse(text);
-    return new Document(body.isNull() || body.isMissingNode() ? JsonNodeFactory.instance.objectNode() : body, YamlLines.of(file, text));
+    return new Document(
+        body.isNull() || body.isMissingNode() ? JsonNodeFactory.instance.objectNode() : body,
+        YamlLines.of(file, text));
   }
 
   /** Where a field is; for one that is missing, where the nearest thing around it is. */
@@ -49,17 +59,20 @@ public record Document(JsonNode body, Map<String, String> places) {
   /** An object's members that are not null, in their order. */
   Map<String, Document> children() {
     Map<String, Document> children = new LinkedHashMap<>();
-    body.properties().stream().filter(member -> !member.getValue().isNull()).forEach(member -> children.put(member.getKey(), child(member.getKey())));
+    body.properties().stream()
+        .filter(member -> !member.getValue().isNull())
+        .forEach(member -> children.put(member.getKey(), child(member.getKey())));
     return children;
   }
 
   private Document part(JsonNode node, String step) {
     Map<String, String> inner = new HashMap<>(Map.of("", placeOf(step)));
-    places.forEach((path, place) -> {
-      if (path.startsWith(step + ".") || path.startsWith(step + "[")) {
-        inner.put(path.substring(step.length()).replaceFirst("^\\.", ""), place);
-      }
-    });
+    places.forEach(
+        (path, place) -> {
+          if (path.startsWith(step + ".") || path.startsWith(step + "[")) {
+            inner.put(path.substring(step.length()).replaceFirst("^\\.", ""), place);
+          }
+        });
     return new Document(node, inner);
   }
 
@@ -70,7 +83,9 @@ public record Document(JsonNode body, Map<String, String> places) {
   /** This as the one member of an object. */
   Document under(String key) {
     Map<String, String> outer = new HashMap<>(Map.of("", place()));
-    places.forEach((path, place) -> outer.put(key + (path.isEmpty() || path.startsWith("[") ? "" : ".") + path, place));
+    places.forEach(
+        (path, place) ->
+            outer.put(key + (path.isEmpty() || path.startsWith("[") ? "" : ".") + path, place));
     return new Document(JsonNodeFactory.instance.objectNode().set(key, body), outer);
   }
 

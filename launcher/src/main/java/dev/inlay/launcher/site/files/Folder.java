@@ -1,12 +1,28 @@
 package dev.inlay.launcher.site.files;
 
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.TextDecoder;
+import dev.inlay.launcher.support.Trees;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Reads the files below one root, and notes what is wrong with them. */
 public final class Folder {
-  private static final Pattern LITTER = Pattern.compile(
-      "\\..*|#.*#|~\\$.*|.*(~|\\.(bak|orig|rej|swp|tmp))|Thumbs\\.db|desktop\\.ini|__MACOSX", Pattern.CASE_INSENSITIVE);
+  private static final Pattern LITTER =
+      Pattern.compile(
+          "\\..*|#.*#|~\\$.*|.*(~|\\.(bak|orig|rej|swp|tmp))|Thumbs\\.db|desktop\\.ini|__MACOSX",
+          Pattern.CASE_INSENSITIVE);
   private static final Pattern CONFIG = Pattern.compile("(?i)\\.ya?ml$");
   private static final String LAST = "environment";
 
@@ -77,7 +93,9 @@ public final class Folder {
 
   private boolean isWithin(Path real, Path entry) {
     try {
-      if (entry.toRealPath().startsWith(real) && !(Files.isSymbolicLink(entry) && entry.resolve("..").normalize().toRealPath().startsWith(entry.toRealPath()))) {
+      if (entry.toRealPath().startsWith(real)
+          && !(Files.isSymbolicLink(entry)
+              && entry.resolve("..").normalize().toRealPath().startsWith(entry.toRealPath()))) {
         return true;
       }
       warnings.add(name(entry) + " is left out: it links out of its folder, or back to it");
@@ -87,7 +105,8 @@ public final class Folder {
     return false;
   }
 
-  private void collect(Path folder, String prefix, Map<String, Path> files, Predicate<Path> wanted) throws IOException {
+  private void collect(Path folder, String prefix, Map<String, Path> files, Predicate<Path> wanted)
+      throws IOException {
     for (Path entry : entries(folder).stream().filter(wanted).toList()) {
       if (!Files.isDirectory(entry)) {
         files.put(prefix + nameOf(entry), entry);
@@ -99,10 +118,15 @@ public final class Folder {
     }
   }
 
-  /** A folder's config files in the order in which they merge: by name, and the environment's last. */
+  /**
+   * A folder's config files in the order in which they merge: by name, and the environment's last.
+   */
   List<Path> configFiles(Path folder) throws IOException {
-    Map<String, Path> byStem = new TreeMap<>(
-        Comparator.comparing((String stem) -> stem.equalsIgnoreCase(LAST)).thenComparing(String.CASE_INSENSITIVE_ORDER).thenComparing(Comparator.naturalOrder()));
+    Map<String, Path> byStem =
+        new TreeMap<>(
+            Comparator.comparing((String stem) -> stem.equalsIgnoreCase(LAST))
+                .thenComparing(String.CASE_INSENSITIVE_ORDER)
+                .thenComparing(Comparator.naturalOrder()));
     for (Path file : entries(folder).stream().filter(Folder::isConfig).toList()) {
       Path twin = byStem.putIfAbsent(CONFIG.matcher(nameOf(file)).replaceFirst(""), file);
       if (twin != null) {
@@ -114,7 +138,9 @@ public final class Folder {
 
   /** A folder's config files as one document; empty if it has none. */
   Optional<Document> config(Path folder) throws IOException {
-    return configFiles(folder).stream().map(file -> yaml(file).filter(this::isObject).orElseGet(() -> Document.empty(name(file)))).reduce(Document::merge);
+    return configFiles(folder).stream()
+        .map(file -> yaml(file).filter(this::isObject).orElseGet(() -> Document.empty(name(file))))
+        .reduce(Document::merge);
   }
 
   Optional<Document> yaml(Path file) {

@@ -21,6 +21,7 @@ record FrontMatter(ObjectNode fields, String body, String yaml) {
       Pattern.compile("\\s*^---[ \\t]*(\\n|\\z)", Pattern.MULTILINE | Pattern.UNIX_LINES);
   private static final Pattern CLOSING =
       Pattern.compile("^---[ \\t]*(\\n|\\z)", Pattern.MULTILINE | Pattern.UNIX_LINES);
+
   static String withLineFeeds(String text) {
     return text.replace("\r\n", "\n").replace('\r', '\n');
   }
@@ -48,11 +49,14 @@ record FrontMatter(ObjectNode fields, String body, String yaml) {
     if (!(document instanceof ObjectNode fields)) {
       throw fault(firstLine + 1, "expected lines such as 'title: About us' in the front matter");
     }
-    fields.fieldNames().forEachRemaining(key -> check(key, keys, fields.path(key), yaml, firstLine));
+    fields
+        .fieldNames()
+        .forEachRemaining(key -> check(key, keys, fields.path(key), yaml, firstLine));
     return new FrontMatter(fields, body, yaml);
   }
 
-  private static void check(String key, List<String> keys, JsonNode value, String yaml, int firstLine) {
+  private static void check(
+      String key, List<String> keys, JsonNode value, String yaml, int firstLine) {
     if (!keys.contains(key)) {
       throw fault(
           lineOf(key, yaml, firstLine),

@@ -1,5 +1,14 @@
 package dev.inlay.launcher.site.files;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * A file that holds a page, or a translation of one.
  *
@@ -10,12 +19,26 @@ public record PageFile(String name, String format) {
   static final List<String> TRANSLATION_KEYS = List.of("title", "sanitize");
 
   private static final Map<String, String> FORMATS =
-      Map.of("md", "markdown", "markdown", "markdown", "html", "html", "htm", "html", "comcode", "comcode", "txt", "comcode");
+      Map.of(
+          "md",
+          "markdown",
+          "markdown",
+          "markdown",
+          "html",
+          "html",
+          "htm",
+          "html",
+          "comcode",
+          "comcode",
+          "txt",
+          "comcode");
 
   static Optional<PageFile> named(String path) {
     int dot = path.lastIndexOf('.');
     String format = FORMATS.get(path.substring(dot + 1).toLowerCase(Locale.ROOT));
-    return dot < 1 || format == null ? Optional.empty() : Optional.of(new PageFile(path.substring(0, dot), format));
+    return dot < 1 || format == null
+        ? Optional.empty()
+        : Optional.of(new PageFile(path.substring(0, dot), format));
   }
 
   /** Its path, with the format's usual extension. */
@@ -27,15 +50,20 @@ public record PageFile(String name, String format) {
   public static String text(JsonNode page) {
     ObjectNode fields = JsonNodeFactory.instance.objectNode();
     PAGE_KEYS.stream().filter(page::hasNonNull).forEach(key -> fields.set(key, page.get(key)));
-    Map.of("layout", "default", "access", "public").forEach((key, usual) -> {
-      if (usual.equals(fields.path(key).textValue())) {
-        fields.remove(key);
-      }
-    });
+    Map.of("layout", "default", "access", "public")
+        .forEach(
+            (key, usual) -> {
+              if (usual.equals(fields.path(key).textValue())) {
+                fields.remove(key);
+              }
+            });
     if (!fields.path("sanitize").asBoolean(true)) {
       fields.remove("sanitize");
     }
-    return "---\n" + YamlText.of(fields) + "---\n" + FrontMatter.withLineFeeds(page.path("body").asText());
+    return "---\n"
+        + YamlText.of(fields)
+        + "---\n"
+        + FrontMatter.withLineFeeds(page.path("body").asText());
   }
 
   /** The body of the call that stores this page. */
@@ -50,7 +78,9 @@ public record PageFile(String name, String format) {
     if (fields.hasNonNull("layout")) {
       page.put("layout", fields.get("layout").asText());
     }
-    Stream.of("access", "sanitize").filter(fields::hasNonNull).forEach(key -> page.set(key, fields.get(key)));
+    Stream.of("access", "sanitize")
+        .filter(fields::hasNonNull)
+        .forEach(key -> page.set(key, fields.get(key)));
     return new Document(page, YamlLines.of(file, parts.yaml()));
   }
 }

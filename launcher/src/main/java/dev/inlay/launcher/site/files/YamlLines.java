@@ -1,6 +1,12 @@
 package dev.inlay.launcher.site.files;
 
 import java.io.StringReader;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -38,7 +44,10 @@ final class YamlLines {
     if (node instanceof MappingNode object && seen.add(node)) {
       for (NodeTuple member : object.getValue()) {
         if (member.getKeyNode() instanceof ScalarNode key) {
-          note(path.isEmpty() ? key.getValue() : path + "." + key.getValue(), key, member.getValueNode());
+          note(
+              path.isEmpty() ? key.getValue() : path + "." + key.getValue(),
+              key,
+              member.getValueNode());
         }
       }
     } else if (node instanceof SequenceNode list && seen.add(node)) {

@@ -1,5 +1,7 @@
 package dev.inlay.launcher.site.files;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.StringWriter;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -8,7 +10,6 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
-import java.io.StringWriter;
 
 /** Writes YAML that reads back as the same tree. */
 public final class YamlText {
@@ -26,24 +27,40 @@ public final class YamlText {
 
   private static Node node(JsonNode value) {
     if (value.isObject()) {
-      return new MappingNode(Tag.MAP,
-          value.properties().stream().map(member -> new NodeTuple(text(member.getKey()), node(member.getValue()))).toList(), DumperOptions.FlowStyle.BLOCK);
+      return new MappingNode(
+          Tag.MAP,
+          value.properties().stream()
+              .map(member -> new NodeTuple(text(member.getKey()), node(member.getValue())))
+              .toList(),
+          DumperOptions.FlowStyle.BLOCK);
     }
     if (value.isArray()) {
       boolean flat = value.valueStream().allMatch(JsonNode::isValueNode);
-      return new SequenceNode(Tag.SEQ, value.valueStream().map(YamlText::node).toList(), flat ? DumperOptions.FlowStyle.FLOW : DumperOptions.FlowStyle.BLOCK);
+      return new SequenceNode(
+          Tag.SEQ,
+          value.valueStream().map(YamlText::node).toList(),
+          flat ? DumperOptions.FlowStyle.FLOW : DumperOptions.FlowStyle.BLOCK);
     }
     if (value.isFloatingPointNumber()) {
       String digits = value.decimalValue().toPlainString();
       return plain(Tag.FLOAT, digits.contains(".") ? digits : digits + ".0");
     }
-    return value.isTextual() ? text(value.asText()) : plain(value.isNumber() ? Tag.INT : value.isBoolean() ? Tag.BOOL : Tag.NULL, value.asText());
+    return value.isTextual()
+        ? text(value.asText())
+        : plain(
+            value.isNumber() ? Tag.INT : value.isBoolean() ? Tag.BOOL : Tag.NULL, value.asText());
   }
 
-  /** Text with line breaks stays on one line, where it can't be taken for the end of front matter. */
+  /**
+   * Text with line breaks stays on one line, where it can't be taken for the end of front matter.
+   */
   private static Node text(String text) {
-    boolean simple = text.chars().noneMatch(c -> Character.isISOControl(c) || c == '\u2028' || c == '\u2029') && !text.matches("-?[0-9.]+");
-    return simple ? plain(Tag.STR, text) : new ScalarNode(Tag.STR, text, null, null, DumperOptions.ScalarStyle.DOUBLE_QUOTED);
+    boolean simple =
+        text.chars().noneMatch(c -> Character.isISOControl(c) || c == '\u2028' || c == '\u2029')
+            && !text.matches("-?[0-9.]+");
+    return simple
+        ? plain(Tag.STR, text)
+        : new ScalarNode(Tag.STR, text, null, null, DumperOptions.ScalarStyle.DOUBLE_QUOTED);
   }
 
   private static Node plain(Tag tag, String text) {

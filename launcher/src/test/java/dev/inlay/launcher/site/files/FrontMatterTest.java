@@ -72,7 +72,8 @@ class FrontMatterTest {
 
   @Test
   void blankLinesAboveItDoNotMakeARestrictedPagePublic() {
-    FrontMatter parts = FrontMatter.parse("\n \n--- \naccess: member\n---\nSecret", PageFile.PAGE_KEYS);
+    FrontMatter parts =
+        FrontMatter.parse("\n \n--- \naccess: member\n---\nSecret", PageFile.PAGE_KEYS);
 
     assertThat(parts.fields().path("access").asText()).isEqualTo("member");
     assertThat(parts.body()).isEqualTo("Secret");

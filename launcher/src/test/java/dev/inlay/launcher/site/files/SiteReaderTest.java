@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.inlay.launcher.site.Reply;
 import dev.inlay.launcher.support.LaunchException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,39 +39,54 @@ class SiteReaderTest {
     Site site = SiteReader.read(root);
 
     Site.App app = site.apps().get(0);
-    assertThat(site.addons()).extracting(Site.Addon::url).containsExactly("http://127.0.0.1:9000/inlay.yaml");
+    assertThat(site.addons())
+        .extracting(Site.Addon::url)
+        .containsExactly("http://127.0.0.1:9000/inlay.yaml");
     assertThat(text(app.settings())).isEqualTo("{'hostnames':['example.test']}");
     assertThat(text(app.zones().get("site").settings())).isEqualTo("{'title':'Site'}");
     assertThat(pages(site)).containsOnlyKeys("404", "help/my bill");
-    assertThat(text(pages(site).get("404"))).isEqualTo("{'title':'404','format':'html','body':'<p>Gone</p>'}");
-    assertThat(text(pages(site).get("help/my bill"))).isEqualTo("{'title':'2026','format':'markdown','body':'Pay','layout':'bare','access':['editors']}");
+    assertThat(text(pages(site).get("404")))
+        .isEqualTo("{'title':'404','format':'html','body':'<p>Gone</p>'}");
+    assertThat(text(pages(site).get("help/my bill")))
+        .isEqualTo(
+            "{'title':'2026','format':'markdown','body':'Pay','layout':'bare','access':['editors']}");
     assertThat(app.files()).containsOnlyKeys("media/logo.svg");
   }
 
   @Test
-  void configFilesMergeByName_withTheEnvironmentsLast_andEachFieldKnowsItsLine() throws IOException {
+  void configFilesMergeByName_withTheEnvironmentsLast_andEachFieldKnowsItsLine()
+      throws IOException {
     write("apps/main/Base.yml", "title: Base\nlinks: htm\nsession: { idle: 1, lifetime: 2 }");
     write("apps/main/environment.yaml", "title: Here\nlinks:\nsession:\n  idle: 3");
-    write("apps/main/zz.yaml", "title: Late\nhostnames: [z.test]\nmenus:\n  main:\n    items:\n      - link: a\n      - link: b");
+    write(
+        "apps/main/zz.yaml",
+        "title: Late\nhostnames: [z.test]\nmenus:\n  main:\n    items:\n      - link: a\n      - link: b");
 
     Site.App app = SiteReader.read(root).apps().get(0);
 
-    assertThat(text(app.settings())).isEqualTo("{'hostnames':['z.test'],'title':'Here','session':{'idle':3,'lifetime':2}}");
-    assertThat(app.settings().placeOf("session.idle")).isEqualTo("apps/main/environment.yaml: line 4");
+    assertThat(text(app.settings()))
+        .isEqualTo("{'hostnames':['z.test'],'title':'Here','session':{'idle':3,'lifetime':2}}");
+    assertThat(app.settings().placeOf("session.idle"))
+        .isEqualTo("apps/main/environment.yaml: line 4");
     assertThat(app.settings().placeOf("session.lifetime")).isEqualTo("apps/main/Base.yml: line 3");
-    assertThat(app.menus().get("main").placeOf("items[1].label")).isEqualTo("apps/main/zz.yaml: line 7");
+    assertThat(app.menus().get("main").placeOf("items[1].label"))
+        .isEqualTo("apps/main/zz.yaml: line 7");
   }
 
   @Test
   void anEnvironmentMovesAnAddon_andOtherToolsFilesArePassedOver() throws IOException {
-    write("addons.yaml", "addons:\n  shop: { url: 'http://a.test/inlay.yaml' }\n  news: { bundle: news }");
+    write(
+        "addons.yaml",
+        "addons:\n  shop: { url: 'http://a.test/inlay.yaml' }\n  news: { bundle: news }");
     write("news/inlay.yaml", "");
     write("environment.yaml", "addons: { shop: { url: 'http://b.test/inlay.yaml' } }");
     write("compose.yaml", "services: !custom {}");
 
     Site site = SiteReader.read(root);
 
-    assertThat(site.addons()).extracting(Site.Addon::url).containsExactly("http://b.test/inlay.yaml", null);
+    assertThat(site.addons())
+        .extracting(Site.Addon::url)
+        .containsExactly("http://b.test/inlay.yaml", null);
     assertThat(site.addons().get(1).bundle()).isEqualTo(root.resolve("news"));
     assertThat(site.warnings()).singleElement().asString().contains("compose.yaml");
   }
@@ -82,8 +98,10 @@ class SiteReaderTest {
 
     Document page = pages(SiteReader.read(root)).get("help/a");
 
-    assertThat(text(page.child("translations"))).isEqualTo("{'nl':{'title':'Een','format':'comcode','body':'Hallo'}}");
-    assertThat(page.placeOf("translations.nl.title")).isEqualTo("apps/main/translations/nl/site/help/a.comcode: line 3");
+    assertThat(text(page.child("translations")))
+        .isEqualTo("{'nl':{'title':'Een','format':'comcode','body':'Hallo'}}");
+    assertThat(page.placeOf("translations.nl.title"))
+        .isEqualTo("apps/main/translations/nl/site/help/a.comcode: line 3");
     assertThat(page.placeOf("layout")).isEqualTo(ZONE + "help/a.md: line 1");
   }
 
@@ -134,7 +152,8 @@ class SiteReaderTest {
     assertThatThrownBy(() -> SiteReader.read(root))
         .isInstanceOf(LaunchException.class)
         .hasMessageContainingAll(
-            "addons.yaml: line 1: \"polls\" is no http", "nl/site/b.md: translates the page b",
+            "addons.yaml: line 1: \"polls\" is no http",
+            "nl/site/b.md: translates the page b",
             "apps/shop/app.yaml: missing",
             ZONE + "zone.yaml: line 2",
             ZONE + "a.md: is the same page as " + ZONE + "a.html",
