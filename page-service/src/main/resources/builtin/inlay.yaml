@@ -17,6 +17,11 @@ blocks:
     path: breadcrumbs
     description: The way from the front page to this one.
     cache: { ttl: 86400, vary: [language, groups, page] }
+  feeds:
+    path: feeds
+    description: Links to the feeds that addons offer.
+    # Feed readers are guests, so that is whom the hook is asked for.
+    cache: { ttl: 300, stale: 3600, vary: [language] }
 modules:
   sitemap:
     screens:

@@ -42,6 +42,7 @@ class NavigationIT {
             hooks:
               sitemap: { path: /sitemap }
               profile_links: { path: /links }
+              feeds: { path: /feeds }
             """)
             .on(
                 "/sitemap",
@@ -51,6 +52,14 @@ class NavigationIT {
                             """
             {"items": [{"title": "Thing 1", "link": "site:found:view:1", "modified": "2026-01-02"},
                        {"title": "Edit 1", "link": "site:found:edit:1"}]}"""))
+            .on(
+                "/feeds",
+                call ->
+                    call.response()
+                        .end(
+                            """
+                            {"items": [{"title": "New things", "link": "site:found:view:feed"},
+                              {"title": "Changes", "link": "site:found:edit:feed"}]}"""))
             .on(
                 "/links",
                 call ->
@@ -213,6 +222,21 @@ class NavigationIT {
   void aProfile_hasAddonsLinks_andIsForMembers() {
     assertThat(links(site.as("member").get("/site/profile"))).contains("Your things");
     assertThat(site.guest().get("/site/profile").statusCode()).isEqualTo(401);
+  }
+
+  @Test
+  void theFeedsBlock_listsThoseThatAReaderCanFetch_whileTheirAddonIsOn() {
+    Site other = Site.create("feeding");
+    String page = other.page("feeds", "<inlay-block name=\"feeds\"/>");
+
+    assertThat(links(other.as("editor").get(page))).contains("New things").doesNotContain("Changes");
+
+    other.configure(Map.of("disabledAddons", List.of("finding")));
+
+    assertThat(links(other.guest().get(page))).doesNotContain("New things");
+    assertThat(links(other.guest().get("/site/sitemap"))).doesNotContain("Found things", "Thing 1");
+    assertThat(links(other.as("member").get("/site/profile"))).doesNotContain("Your things");
+    Stack.api().delete("/apps/feeding");
   }
 
   @Test

@@ -98,6 +98,7 @@ final class InlayAddon implements BuiltIn {
       case "/breadcrumbs" ->
           Future.succeededFuture(
               views.breadcrumbs(PageLink.parse(header(call, InlayHeaders.PAGE))));
+      case "/feeds" -> viewers.get().ask(viewer, "feeds", Map.of(), trace).map(views::feeds);
       case "/sitemap" -> viewers.get().sitemap(viewer, trace).map(views::sitemap);
       case "/profile" -> profile(viewer, views, trace);
       case "/robots.txt" ->

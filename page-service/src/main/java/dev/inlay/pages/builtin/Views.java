@@ -82,7 +82,7 @@ record Views(Viewer viewer) {
             "SITEMAP",
             Answers.view(
                 "sitemap", new SitemapData(rows, whole ? null : text("SITEMAP_INCOMPLETE"))));
-    return whole ? answer : Answers.with(answer, "cache-control", "max-age=5");
+    return briefUnless(whole, answer);
   }
 
   private List<Node> abridge(List<Node> nodes, AtomicInteger room) {
@@ -112,14 +112,29 @@ record Views(Viewer viewer) {
     return shown;
   }
 
+  /** The items of a hook that lead to a page. No other address is taken from an addon's answer. */
+  private static List<Map<String, String>> links(Hooks.Merged answers) {
+    return answers.items().stream()
+        .filter(item -> item.path("title").isTextual() && item.path("link").isTextual())
+        .map(item -> Map.of("title", item.get("title").asText(), "href", item.path("url").asText()))
+        .toList();
+  }
+
+  Answer feeds(Hooks.Merged answers) {
+    List<Map<String, String>> links = links(answers);
+    return briefUnless(
+        answers.missing().isEmpty(),
+        links.isEmpty()
+            ? Answers.empty(204)
+            : Answers.view("feeds", Map.of("label", text("FEEDS"), "links", links)));
+  }
+
+  /** What lacks an addon's part is asked for again soon. */
+  private static Answer briefUnless(boolean whole, Answer answer) {
+    return whole ? answer : Answers.with(answer, "cache-control", "max-age=5");
+  }
+
   Answer profile(Member member, Hooks.Merged answers) {
-    List<Map<String, String>> links =
-        answers.items().stream()
-            .filter(item -> item.path("title").isTextual() && item.path("link").isTextual())
-            .map(
-                item ->
-                    Map.of("title", item.get("title").asText(), "href", item.path("url").asText()))
-            .toList();
     Map<String, String> labels =
         Map.of(
             "name",
@@ -135,9 +150,7 @@ record Views(Viewer viewer) {
             new ProfileData(
                 member.id(),
                 member.name(),
-                member.groups(),
-                links,
-                labels,
+                member.groups(), links(answers), labels,
                 answers.missing().isEmpty() ? null : text("PROFILE_INCOMPLETE"))));
   }
 

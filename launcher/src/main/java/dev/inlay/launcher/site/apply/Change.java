@@ -5,6 +5,8 @@ import dev.inlay.launcher.site.Api;
 import dev.inlay.launcher.site.Reply;
 import dev.inlay.launcher.site.Upload;
 import dev.inlay.launcher.site.files.Document;
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
@@ -83,8 +85,8 @@ public record Change(
               older.stream().map(line -> "-" + line), newer.stream().map(line -> "+" + line))
           .toList();
     }
-    return com.github.difflib.UnifiedDiffUtils.generateUnifiedDiff(
-            "", "", older, com.github.difflib.DiffUtils.diff(older, newer), 2)
+    return UnifiedDiffUtils.generateUnifiedDiff(
+            "", "", older, DiffUtils.diff(older, newer), 2)
         .stream()
         .skip(2)
         .toList();

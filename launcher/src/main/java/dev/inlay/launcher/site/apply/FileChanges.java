@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -171,8 +172,8 @@ record FileChanges(Planning planning) {
   }
 
   private static String fingerprint(Path file) throws IOException {
-    try (java.security.DigestInputStream in =
-        new java.security.DigestInputStream(
+    try (DigestInputStream in =
+        new DigestInputStream(
             Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
       in.transferTo(OutputStream.nullOutputStream());
       return HexFormat.of().formatHex(in.getMessageDigest().digest(), 0, FINGERPRINT_BYTES);

@@ -70,7 +70,7 @@ public record Export(Api api, Destination to, Set<String> shipped) {
   private void page(String folder, String name, JsonNode text) throws IOException {
     write(
         folder + "/" + new PageFile(name, text.path("format").asText()).path(),
-        PageFile.text(text).getBytes(java.nio.charset.StandardCharsets.UTF_8));
+        PageFile.text(text).getBytes(UTF_8));
   }
 
   /** The files of a theme or an app, but for those that come with Inlay. */
