@@ -229,7 +229,9 @@ class NavigationIT {
     Site other = Site.create("feeding");
     String page = other.page("feeds", "<inlay-block name=\"feeds\"/>");
 
-    assertThat(links(other.as("editor").get(page))).contains("New things").doesNotContain("Changes");
+    assertThat(links(other.as("editor").get(page)))
+        .contains("New things")
+        .doesNotContain("Changes");
 
     other.configure(Map.of("disabledAddons", List.of("finding")));
 

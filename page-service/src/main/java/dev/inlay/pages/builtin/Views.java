@@ -150,7 +150,9 @@ record Views(Viewer viewer) {
             new ProfileData(
                 member.id(),
                 member.name(),
-                member.groups(), links(answers), labels,
+                member.groups(),
+                links(answers),
+                labels,
                 answers.missing().isEmpty() ? null : text("PROFILE_INCOMPLETE"))));
   }
 

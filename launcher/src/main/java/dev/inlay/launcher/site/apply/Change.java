@@ -1,12 +1,12 @@
 package dev.inlay.launcher.site.apply;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
 import dev.inlay.launcher.site.Api;
 import dev.inlay.launcher.site.Reply;
 import dev.inlay.launcher.site.Upload;
 import dev.inlay.launcher.site.files.Document;
-import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
@@ -85,8 +85,7 @@ public record Change(
               older.stream().map(line -> "-" + line), newer.stream().map(line -> "+" + line))
           .toList();
     }
-    return UnifiedDiffUtils.generateUnifiedDiff(
-            "", "", older, DiffUtils.diff(older, newer), 2)
+    return UnifiedDiffUtils.generateUnifiedDiff("", "", older, DiffUtils.diff(older, newer), 2)
         .stream()
         .skip(2)
         .toList();

@@ -173,8 +173,7 @@ record FileChanges(Planning planning) {
 
   private static String fingerprint(Path file) throws IOException {
     try (DigestInputStream in =
-        new DigestInputStream(
-            Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
       in.transferTo(OutputStream.nullOutputStream());
       return HexFormat.of().formatHex(in.getMessageDigest().digest(), 0, FINGERPRINT_BYTES);
     } catch (NoSuchAlgorithmException e) {
