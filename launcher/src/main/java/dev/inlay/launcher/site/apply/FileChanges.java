@@ -49,11 +49,7 @@ record FileChanges(Planning planning) {
     String path = "/apps/" + Percent.encode(app.name());
     if (!app.files().isEmpty() || planning.mode.prune()) {
       Optional<String> checker =
-          exists
-              ? Optional.of(path)
-              : planning.byName("/apps").keySet().stream()
-                  .findFirst()
-                  .map(other -> "/apps/" + other);
+          exists ? Optional.of(path) : planning.anyApp().map(other -> "/apps/" + other);
       plan(path, app.files(), exists, file -> checker.orElse(null));
     }
   }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -43,6 +44,11 @@ final class Planning {
     Map<String, JsonNode> items = new LinkedHashMap<>();
     api.list(path, path).forEach(item -> items.put(item.path("name").asText(), item));
     return items;
+  }
+
+  /** An app in which to try what belongs to one that doesn't exist yet. */
+  Optional<String> anyApp() throws InterruptedException {
+    return byName("/apps").keySet().stream().findFirst();
   }
 
   /**

@@ -6,12 +6,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.wire.AddonSnapshot;
 import dev.inlay.launcher.site.Api;
+import dev.inlay.launcher.site.files.Site;
 import dev.inlay.launcher.site.files.YamlText;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -63,7 +65,37 @@ record AddonExport(Api api, Destination to, List<JsonNode> addons) {
     return Json.tree(Map.of("bundle", zip));
   }
 
-  ObjectNode options(String app) {
-    return JsonNodeFactory.instance.objectNode();
+  /** By addon. A secret can't be read, so it is written as a variable to take it from. */
+  ObjectNode options(String app) throws InterruptedException {
+    ObjectNode all = JsonNodeFactory.instance.objectNode();
+    for (JsonNode addon : addons) {
+      String name = addon.path("name").asText();
+      if (addon.at("/manifest/options").isEmpty()) {
+        continue;
+      }
+      JsonNode sheet = api.get(name, "/addons/" + name + "/options/" + app);
+      ObjectNode values = sheet.withObjectProperty("values");
+      for (JsonNode secret : sheet.path("secrets")) {
+        String variable =
+            String.join("_", app, name, secret.asText())
+                .toUpperCase(Locale.ROOT)
+                .replaceAll("\\W", "_");
+        values.putObject(secret.asText()).put(Site.FROM_ENVIRONMENT, variable);
+        to.warn(
+            "The secret "
+                + secret.asText()
+                + " of "
+                + name
+                + " in "
+                + app
+                + " is not exported. To apply it to another Inlay, set "
+                + variable
+                + ".");
+      }
+      if (!values.isEmpty()) {
+        all.set(name, values);
+      }
+    }
+    return all;
   }
 }

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 public record Document(JsonNode body, Map<String, String> places) {
   private static final Pattern LAST_STEP = Pattern.compile("(^|[.\\[])[^.\\[]*$");
 
-  static Document empty(String place) {
+  public static Document empty(String place) {
     return new Document(JsonNodeFactory.instance.objectNode(), Map.of("", place));
   }
 
@@ -81,7 +81,7 @@ public record Document(JsonNode body, Map<String, String> places) {
   }
 
   /** This as the one member of an object. */
-  Document under(String key) {
+  public Document under(String key) {
     Map<String, String> outer = new HashMap<>(Map.of("", place()));
     places.forEach(
         (path, place) ->

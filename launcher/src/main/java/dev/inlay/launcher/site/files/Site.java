@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Site(
     Path folder, List<Addon> addons, List<Theme> themes, List<App> apps, List<String> warnings) {
+  /** The key of an option's value that names a variable. No language is called this. */
+  public static final String FROM_ENVIRONMENT = "fromEnvironment";
 
   /**
    * An addon at an address, in a bundle, or with neither one that is installed already.
