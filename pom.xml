@@ -12,6 +12,7 @@
 
   <modules>
     <module>addon-registry-service</module>
+    <module>addon-sdk</module>
     <module>addons/polls</module>
     <module>launcher/servers</module>
     <module>launcher</module>
