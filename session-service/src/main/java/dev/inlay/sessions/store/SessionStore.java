@@ -259,7 +259,7 @@ public final class SessionStore {
     return System.currentTimeMillis() + settings.renewEvery().toMillis();
   }
 
-  private static Future<Response> run(Script script, Object arguments) {
+  static Future<Response> run(Script script, Object arguments) {
     return script.run(PREFIX, System.currentTimeMillis(), Json.write(arguments));
   }
 }

@@ -2,6 +2,7 @@
 --               for each sticky one, and "flashes"
 -- id:HASH       a hash: "record", and once it is rotated, "successor" and "sealed"
 -- guests, members, user:ID, provider:ID    sorted sets of records, by when they expire
+-- notices       a stream of the sign-ins and sign-outs that Kafka doesn't have yet
 local prefix, now, call = KEYS[1], tonumber(ARGV[1]), cjson.decode(ARGV[2])
 
 local function record_key(name)
@@ -64,8 +65,18 @@ local function save(record)
   touch(record)
 end
 
+local MAX_NOTICES = 100000
+
+local function notice(what, record)
+  local line = cjson.encode({what = what, time = ARGV[1], session = record.record, app = record.app, member = record.member})
+  redis.call('XADD', prefix .. 'notices', 'MAXLEN', MAX_NOTICES, '*', 'line', line)
+end
+
 -- Ids that are still in their grace point to nothing afterwards.
 local function destroy(record)
+  if record.user then
+    notice('signed-out', record)
+  end
   redis.call('DEL', record_key(record.record), id_key(record.id))
   for _, index in ipairs(indexes(record)) do
     redis.call('ZREM', index, record.record)

@@ -13,4 +13,5 @@ end
 redis.call('ZREMRANGEBYSCORE', prefix .. 'members', '-inf', now)
 make_room(prefix .. 'user:' .. record.user, call.most)
 save(record)
+notice('signed-in', record)
 return flatten(record)
