@@ -7,6 +7,7 @@ import dev.inlay.contracts.json.Documents;
 import dev.inlay.contracts.json.Field;
 import dev.inlay.kit.service.Hashes;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A CloudEvent's JSON, which is passed on as it is, and the attributes that route it. */
@@ -17,12 +18,12 @@ record Envelope(
     @Nullable String subject,
     @Nullable String traceparent,
     String json) {
-  private static final java.util.regex.Pattern TEXT =
-      java.util.regex.Pattern.compile("[^\\p{Cntrl}]{1,1000}");
+  private static final Pattern TEXT =
+      Pattern.compile("[^\\p{Cntrl}]{1,1000}");
   private static final String TEXT_EXPECTED = "one line of 1 to 1000 characters";
-  private static final java.util.regex.Pattern VERSION = java.util.regex.Pattern.compile("1\\.0");
-  static final java.util.regex.Pattern TRACEPARENT =
-      java.util.regex.Pattern.compile("[0-9a-f]{2}-[0-9a-f]{32}-[0-9a-f]{16}-[0-9a-f]{2}");
+  private static final Pattern VERSION = Pattern.compile("1\\.0");
+  static final Pattern TRACEPARENT =
+      Pattern.compile("[0-9a-f]{2}-[0-9a-f]{32}-[0-9a-f]{16}-[0-9a-f]{2}");
 
   /** Throws a 422 if it is not a CloudEvent. */
   static Envelope parse(String json) {

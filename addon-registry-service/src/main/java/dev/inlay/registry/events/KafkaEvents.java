@@ -20,10 +20,17 @@ final class KafkaEvents {
   /** Throws a {@link ProblemException} if the record is not a CloudEvent. */
   static Envelope read(Headers headers, @Nullable String value) {
     boolean binary = headers.lastHeader(PREFIX + "specversion") != null;
-    return Envelope.parse(
+    Envelope event = Envelope.parse(
         binary
             ? structured(headers, value)
             : requireNonNullElse(value, "").replaceFirst("^\uFEFF", ""));
+    Header trace = headers.lastHeader("traceparent");
+    if (event.traceparent() != null || trace == null || trace.value() == null) {
+      return event;
+    }
+    // A producer's tracer writes only the header, and a queue keeps only the JSON.
+    ObjectNode traced = (ObjectNode) ExactJson.parse(event.json());
+    return Envelope.parse(traced.put("traceparent", new String(trace.value(), UTF_8)).toString());
   }
 
   private static String structured(Headers headers, @Nullable String data) {
@@ -34,8 +41,6 @@ final class KafkaEvents {
         event.put(header.key().substring(PREFIX.length()), text);
       } else if (header.key().equals("content-type")) {
         event.put("datacontenttype", text);
-      } else if (header.key().equals("traceparent") && !event.has("traceparent")) {
-        event.put("traceparent", text);
       }
     }
     if (data == null || data.isEmpty()) {

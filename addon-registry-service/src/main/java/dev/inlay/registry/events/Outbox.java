@@ -102,8 +102,7 @@ final class Outbox {
       List<Future<RecordMetadata>> sent = new ArrayList<>();
       for (Row row : Sql.await(Sql.run(connection, OLDEST, Tuple.tuple()))) {
         var event =
-            new ProducerRecord<>(CloudEvent.TOPIC, row.getString("key"), row.getString("event"));
-        event.headers().add("content-type", Change.CONTENT_TYPE.getBytes(UTF_8));
+            KafkaClients.record(CloudEvent.TOPIC, row.getString("key"), row.getString("event"));
         ids.add(row.getLong("id"));
         sent.add(producer.send(event));
       }

@@ -42,11 +42,13 @@ final class Webhooks {
   private final HttpClient http;
   private final ServiceClient pages;
   private final HostList allowed;
+  private final Tracing tracing;
 
   Webhooks(
       Vertx vertx,
       AllowedAddons allowed,
       ServiceSecret secret,
+      Tracing tracing,
       @ConfigProperty(name = "inlay.page-service.url") URI pages) {
     this.vertx = vertx;
     this.http =
@@ -58,6 +60,7 @@ final class Webhooks {
             .build();
     this.pages = new ServiceClient(vertx, pages, secret);
     this.allowed = allowed.hosts();
+    this.tracing = tracing;
   }
 
   /** Never fails. */
@@ -91,7 +94,13 @@ final class Webhooks {
             id ->
                 result.tryComplete(
                     new Attempt.Failed("it timed out after " + millis + " ms (timeoutMs)")));
-    http.request(options(subscriber.url(), event, jwt).setConnectTimeout(millis))
+    Span span = tracing.within(event.traceparent(), SpanKind.CONSUMER, event.type());
+    if (span != null) {
+      span.with("inlay.addon", subscriber.addon());
+      result.future().onSuccess(attempt -> span.end(attempt instanceof Attempt.Accepted ? 200 : 0));
+    }
+    String trace = span == null ? event.traceparent() : span.traceparent();
+    http.request(options(subscriber.url(), trace, jwt).setConnectTimeout(millis))
         .compose(call -> exchange(call, event, result.future()))
         .onComplete(
             result::tryComplete,
@@ -124,7 +133,7 @@ final class Webhooks {
                 + (status / 100 == 3 ? ", and a redirect is never followed" : ""));
   }
 
-  private static RequestOptions options(URI url, Envelope event, String jwt) {
+  private static RequestOptions options(URI url, @Nullable String trace, String jwt) {
     RequestOptions options =
         new RequestOptions()
             .setMethod(HttpMethod.POST)
@@ -136,8 +145,6 @@ final class Webhooks {
             .putHeader("Authorization", "Bearer " + jwt)
             .putHeader("Content-Type", Change.CONTENT_TYPE + "; charset=utf-8")
             .putHeader("User-Agent", "Inlay");
-    return event.traceparent() == null
-        ? options
-        : options.putHeader(InlayHeaders.TRACEPARENT, event.traceparent());
+    return trace == null ? options : options.putHeader(InlayHeaders.TRACEPARENT, trace);
   }
 }

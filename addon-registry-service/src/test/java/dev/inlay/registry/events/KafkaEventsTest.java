@@ -24,6 +24,15 @@ class KafkaEventsTest {
   }
 
   @Test
+  void aTraceInAHeader_joinsAnEventThatHasNone() {
+    String trace = "00-" + "a".repeat(32) + "-" + "b".repeat(16) + "-01";
+    Headers headers = new RecordHeaders().add("traceparent", trace.getBytes(UTF_8));
+    String json = "{\"specversion\": \"1.0\", \"id\": \"1\", \"source\": \"/s\", \"type\": \"t\"}";
+
+    assertThat(Envelope.parse(KafkaEvents.read(headers, json).json()).traceparent()).isEqualTo(trace);
+  }
+
+  @Test
   void aBinaryEvent_becomesAStructuredOne() {
     assertThat(KafkaEvents.read(binary("application/json"), "{\"a\": 1}").json())
         .contains("\"subject\":\"s\"", "\"data\":{\"a\":1}");

@@ -46,6 +46,18 @@ public final class KafkaClients {
     return new KafkaProducer<>(with(own), new StringSerializer(), new StringSerializer());
   }
 
+  /** A CloudEvent in structured mode. Its trace is in a header too, where Kafka's tracers look. */
+  public static ProducerRecord<String, String> record(
+      String topic, @Nullable String key, String event) {
+    ProducerRecord<String, String> record = new ProducerRecord<>(topic, key, event);
+    record.headers().add("content-type", Change.CONTENT_TYPE.getBytes(UTF_8));
+    String trace = Json.read(event, JsonNode.class).path(InlayHeaders.TRACEPARENT).textValue();
+    if (trace != null) {
+      record.headers().add(InlayHeaders.TRACEPARENT, trace.getBytes(UTF_8));
+    }
+    return record;
+  }
+
   /** A consumer in no group: every replica reads every event, and none keeps an offset. */
   KafkaConsumer<String, String> consumer() {
     Map<String, Object> own =

@@ -71,8 +71,7 @@ final class OutboxRelay {
     String oldest = "select id, subject, event from outbox order by id limit " + BATCH;
     for (Row row : database.query(oldest).execute().await().atMost(KafkaClients.DEADLINE)) {
       var event =
-          new ProducerRecord<>(Change.TOPIC, row.getString("subject"), row.getString("event"));
-      event.headers().add("content-type", Change.CONTENT_TYPE.getBytes(UTF_8));
+          KafkaClients.record(Change.TOPIC, row.getString("subject"), row.getString("event"));
       ids.add(row.getLong("id"));
       sent.add(producer.send(event));
     }

@@ -88,8 +88,7 @@ final class NoticeRelay {
     }
     for (Response notice : notices) {
       CloudEvent event = Json.read(notice.get(1).get(1).toString(), Notice.class).toEvent();
-      var message = new ProducerRecord<>(CloudEvent.TOPIC, event.subject(), Json.write(event));
-      message.headers().add("content-type", Change.CONTENT_TYPE.getBytes(UTF_8));
+      var message = KafkaClients.record(CloudEvent.TOPIC, event.subject(), Json.write(event));
       ids.add(notice.get(0).toString());
       sent.add(producer.send(message));
     }

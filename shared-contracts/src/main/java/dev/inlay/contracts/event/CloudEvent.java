@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import dev.inlay.contracts.json.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public record CloudEvent(
   public static final String VERSION = "1.0";
 
   public CloudEvent {
-    data = requireNonNullElse(data, com.fasterxml.jackson.databind.node.NullNode.getInstance());
+    data = requireNonNullElse(data, NullNode.getInstance());
   }
 
   /** The source of an addon's events. */
