@@ -1,6 +1,7 @@
 package dev.inlay.sdk;
 
-import dev.inlay.contracts.manifest.Option.Type;
+import static dev.inlay.contracts.manifest.Option.Type.LINE;
+
 import java.lang.annotation.Documented;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -14,7 +15,7 @@ public @interface Option {
 
   String name();
 
-  Type type() default Type.LINE;
+  dev.inlay.contracts.manifest.Option.Type type() default LINE;
 
   String title() default "";
 

@@ -18,8 +18,7 @@ record Envelope(
     @Nullable String subject,
     @Nullable String traceparent,
     String json) {
-  private static final Pattern TEXT =
-      Pattern.compile("[^\\p{Cntrl}]{1,1000}");
+  private static final Pattern TEXT = Pattern.compile("[^\\p{Cntrl}]{1,1000}");
   private static final String TEXT_EXPECTED = "one line of 1 to 1000 characters";
   private static final Pattern VERSION = Pattern.compile("1\\.0");
   static final Pattern TRACEPARENT =

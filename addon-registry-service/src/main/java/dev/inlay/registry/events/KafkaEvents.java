@@ -20,10 +20,11 @@ final class KafkaEvents {
   /** Throws a {@link ProblemException} if the record is not a CloudEvent. */
   static Envelope read(Headers headers, @Nullable String value) {
     boolean binary = headers.lastHeader(PREFIX + "specversion") != null;
-    Envelope event = Envelope.parse(
-        binary
-            ? structured(headers, value)
-            : requireNonNullElse(value, "").replaceFirst("^\uFEFF", ""));
+    Envelope event =
+        Envelope.parse(
+            binary
+                ? structured(headers, value)
+                : requireNonNullElse(value, "").replaceFirst("^\uFEFF", ""));
     Header trace = headers.lastHeader("traceparent");
     if (event.traceparent() != null || trace == null || trace.value() == null) {
       return event;

@@ -12,7 +12,10 @@ import dev.inlay.kit.net.HostList;
 import dev.inlay.kit.service.QuietLog;
 import dev.inlay.kit.service.ServiceClient;
 import dev.inlay.kit.service.ServiceSecret;
+import dev.inlay.kit.trace.Span;
+import dev.inlay.kit.trace.Tracing;
 import dev.inlay.registry.fetch.FetchFailure;
+import io.opentelemetry.api.trace.SpanKind;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
@@ -27,6 +30,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /** Signs and sends events. A call has a deadline and follows no redirect. */
 @Singleton

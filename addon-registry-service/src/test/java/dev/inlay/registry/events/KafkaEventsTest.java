@@ -29,7 +29,8 @@ class KafkaEventsTest {
     Headers headers = new RecordHeaders().add("traceparent", trace.getBytes(UTF_8));
     String json = "{\"specversion\": \"1.0\", \"id\": \"1\", \"source\": \"/s\", \"type\": \"t\"}";
 
-    assertThat(Envelope.parse(KafkaEvents.read(headers, json).json()).traceparent()).isEqualTo(trace);
+    assertThat(Envelope.parse(KafkaEvents.read(headers, json).json()).traceparent())
+        .isEqualTo(trace);
   }
 
   @Test

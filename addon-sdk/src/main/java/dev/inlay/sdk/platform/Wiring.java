@@ -2,7 +2,7 @@ package dev.inlay.sdk.platform;
 
 import dev.inlay.sdk.call.Call;
 import io.quarkus.arc.Arc;
-import io.vertx.mutiny.core.Vertx;
+import io.vertx.core.Vertx;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.Optional;

@@ -1,7 +1,5 @@
 package dev.inlay.kit.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.inlay.contracts.event.Change;
 import dev.inlay.kit.events.KafkaClients;
 import dev.inlay.kit.events.Worker;
@@ -17,7 +15,6 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 
 /**
