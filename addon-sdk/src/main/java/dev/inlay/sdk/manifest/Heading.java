@@ -1,10 +1,12 @@
 package dev.inlay.sdk.manifest;
 
+import static dev.inlay.contracts.manifest.Option.Type.FLOAT;
+import static dev.inlay.contracts.manifest.Option.Type.INTEGER;
+import static dev.inlay.contracts.manifest.Option.Type.TICK;
 import static dev.inlay.sdk.manifest.Nodes.putText;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inlay.contracts.manifest.Manifest;
-import dev.inlay.contracts.manifest.Option.Type;
 import dev.inlay.sdk.Addon;
 import dev.inlay.sdk.Option;
 import java.math.BigDecimal;
@@ -66,8 +68,7 @@ final class Heading {
     putText(entry, "category", option.category());
     putText(entry, "group", option.group());
     putText(entry, "default", option.defaultValue());
-    if (entry.has("default")
-        && List.of(Type.INTEGER, Type.FLOAT, Type.TICK).contains(option.type())) {
+    if (entry.has("default") && List.of(INTEGER, FLOAT, TICK).contains(option.type())) {
       entry.set("default", Nodes.literal(option.defaultValue()));
     }
     putBound(entry, "min", option.min());

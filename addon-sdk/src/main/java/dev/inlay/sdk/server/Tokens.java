@@ -30,7 +30,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Verifies the tokens that Inlay makes for one addon. */
-public final class Tokens {
+final class Tokens {
   private static final String ISSUER = "inlay";
   private static final int FETCH_MS = 2_000;
   private static final int MAX_KEY_SET_BYTES = 64 * 1024;
@@ -67,11 +67,8 @@ public final class Tokens {
             .build());
   }
 
-  /**
-   * Verifies a token of its own making, with a key that nothing else trusts. Loading these classes
-   * can take longer than a block's deadline, so call this before reporting ready. It blocks.
-   */
-  public static void warmUp() throws JOSEException, ParseException, BadJOSEException {
+  /** Verifies a token of its own making, with a key that nothing else trusts. It blocks. */
+  static void warmUp() throws JOSEException, ParseException, BadJOSEException {
     RSAKey key = new RSAKeyGenerator(RSAKeyGenerator.MIN_KEY_SIZE_BITS).generate();
     SignedJWT token =
         new SignedJWT(

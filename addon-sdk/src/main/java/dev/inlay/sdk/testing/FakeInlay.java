@@ -40,7 +40,7 @@ public final class FakeInlay implements AutoCloseable {
     wire = new Wire(manifestUrl);
     api = new FakeApi(wire);
     try {
-      server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+      server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -155,6 +155,10 @@ public final class FakeInlay implements AutoCloseable {
   @Override
   public void close() {
     server.stop(0);
+  }
+
+  Wire wire() {
+    return wire;
   }
 
   private Answer callback(Callback.Event event, @Nullable String from, @Nullable Boolean purge) {

@@ -1,5 +1,17 @@
 package dev.inlay.e2e.harness;
 
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpServerRequest;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.ToIntFunction;
+
 /** An addon with one webhook, which keeps what it is sent. */
 public final class Inbox implements AutoCloseable {
   /** One call of the webhook. */
@@ -44,7 +56,8 @@ public final class Inbox implements AutoCloseable {
   private List<Received> accepted(String subject) {
     Set<String> seen = new HashSet<>();
     return received.stream()
-        .filter(call -> call.status() == 204 && call.event().path("subject").asText().equals(subject))
+        .filter(
+            call -> call.status() == 204 && call.event().path("subject").asText().equals(subject))
         .filter(call -> seen.add(call.event().path("id").asText()))
         .toList();
   }

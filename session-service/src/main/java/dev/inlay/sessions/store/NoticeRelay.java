@@ -1,8 +1,5 @@
 package dev.inlay.sessions.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.inlay.contracts.event.Change;
 import dev.inlay.contracts.event.CloudEvent;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.kit.events.KafkaClients;
@@ -22,7 +19,6 @@ import java.util.UUID;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 
 /**

@@ -1,0 +1,1 @@
+author: The base manifest
