@@ -1,6 +1,7 @@
 package dev.inlay.pages.site;
 
 import dev.inlay.contracts.access.Access;
+import dev.inlay.contracts.access.Member;
 import dev.inlay.contracts.json.Field;
 import dev.inlay.contracts.manifest.Names;
 import java.util.Map;
@@ -15,6 +16,9 @@ import java.util.TreeMap;
 public record Grants(
     Map<String, Access> screens, Map<String, Access> blocks, Map<String, Access> privileges) {
   public static final Grants NONE = new Grants(Map.of(), Map.of(), Map.of());
+
+  /** The built-in addon's privilege of saving pages that are not sanitised. */
+  public static final String RAW_HTML = "raw_html";
 
   private static final String NAME = Names.IDENTIFIER.pattern();
 
@@ -31,6 +35,15 @@ public record Grants(
             rules(grants.get("privileges"), NAME + ":" + NAME, "a key such as polls:close"));
     grants.check();
     return result;
+  }
+
+  /**
+   * Whether an author's HTML is shown as it is. Administrators' is, unless the app says otherwise.
+   */
+  public boolean mayWriteScript(Member author) {
+    return privileges
+        .getOrDefault("inlay:" + RAW_HTML, Access.only(Member.ADMINISTRATORS))
+        .admits(author);
   }
 
   private static Map<String, Access> rules(Field rules, String shape, String expected) {
