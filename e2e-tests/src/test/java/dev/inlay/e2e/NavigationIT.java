@@ -221,7 +221,7 @@ class NavigationIT {
   @Test
   void aProfile_hasAddonsLinks_andIsForMembers() {
     assertThat(links(site.as("member").get("/site/profile"))).contains("Your things");
-    assertThat(site.guest().get("/site/profile").statusCode()).isEqualTo(401);
+    assertThat(site.guest().get("/site/profile").header("Location")).startsWith("/_inlay/sign-in");
   }
 
   @Test

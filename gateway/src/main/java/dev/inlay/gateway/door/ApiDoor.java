@@ -43,8 +43,8 @@ final class ApiDoor {
   private static final List<String> KEPT = List.of("if-match", "if-none-match");
   private static final List<String> KEPT_FOR_ADDONS =
       List.of("accept", "if-match", "if-none-match", "range", "if-range", "content-disposition");
-  private static final Pattern PERMISSION_CHECK =
-      Pattern.compile(ROOT + "/apps/[^/]+/permissions/check");
+  private static final Pattern ABOUT_THE_CALLER =
+      Pattern.compile(ROOT + "/apps/[^/]+/(permissions/check|sitemap)");
   private static final Set<String> OPEN_TO_GUESTS = Set.of(DESCRIPTION, "schemas", "search");
 
   /**
@@ -148,7 +148,7 @@ final class ApiDoor {
     if (visitor.member() == null
         && caller.addon() == null
         && !OPEN_TO_GUESTS.contains(resource)
-        && !PERMISSION_CHECK.matcher(request.path()).matches()) {
+        && !ABOUT_THE_CALLER.matcher(request.path()).matches()) {
       throw new ProblemException(401, "This call needs a bearer token.");
     }
     if (resource.equals(DESCRIPTION)) {

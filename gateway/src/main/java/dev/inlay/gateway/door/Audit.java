@@ -25,7 +25,7 @@ final class Audit {
   /** Calls that are POSTs, but change nothing that an administrator answers for. */
   private static final Pattern ROUTINE =
       Pattern.compile(
-          "/api/v1/((hooks|items)/.*|events|search/documents.*|apps/[^/]+/preview|addons/[^/]+/behavior-token)");
+          "/api/v1/((hooks|items)/.*|events|search/documents.*|apps/[^/]+/(check|preview)|addons/[^/]+/behavior-token)");
 
   private final ServiceClient store;
 
