@@ -11,8 +11,10 @@ import dev.inlay.contracts.plan.PagePlan.Kind;
 import dev.inlay.contracts.plan.PagePlan.Step;
 import dev.inlay.kit.purge.PurgeTable;
 import dev.inlay.pages.cache.Kept;
+import dev.inlay.pages.plan.Rendition;
 import dev.inlay.pages.routing.Target;
 import dev.inlay.pages.site.CacheRule;
+import dev.inlay.pages.symbol.Dimension;
 import dev.inlay.pages.visit.Visit;
 import dev.inlay.pages.world.AppView;
 import io.vertx.core.buffer.Buffer;
@@ -59,7 +61,12 @@ final class Baker {
 
   /** Why a page can have no plan, whatever its blocks do; null if it can. */
   static @Nullable String whyNot(
-      Composer composer, Visit visit, Target target, int status, Main main) {
+      Composer composer,
+      Visit visit,
+      Target target,
+      int status,
+      Main main,
+      List<Rendition> renditions) {
     String off = composer.sections.whyOff(visit);
     if (off != null) {
       return off;
@@ -72,6 +79,11 @@ final class Baker {
     }
     if (visit.app().zone(target.zone()).signInWithin() > 0) {
       return "its zone asks for a recent sign-in";
+    }
+    for (Rendition rendition : renditions) {
+      if (rendition.isPersonal()) {
+        return "a symbol in it makes it one member's own";
+      }
     }
     CacheRule rule = visit.cacheRule(target);
     if (rule != null && rule.ttl() == 0) {
@@ -87,7 +99,12 @@ final class Baker {
   }
 
   /** Bakes a page that {@link #whyNot} lets through, once its blocks are in. */
-  Result bake(Target target, Main main, List<Piece> page, boolean panelsByGroups) {
+  Result bake(
+      Target target,
+      Main main,
+      List<Piece> page,
+      boolean panelsByGroups,
+      List<Rendition> renditions) {
     CacheRule rule = visit.cacheRule(target);
     freshUntil = now + (rule == null ? composer.caching.pageTtl().toMillis() : rule.ttl() * 1_000L);
     usableUntil =
@@ -97,6 +114,7 @@ final class Baker {
     if (main.source() != null && main.fetched() != null) {
       include("its screen", main.source(), requireNonNull(main.fetched().kept()));
     }
+    renditions.forEach(this::include);
     walk(page, false);
     endRun();
     if (size > composer.caching.planSize().asLongValue()) {
@@ -159,6 +177,9 @@ final class Baker {
     takesSession |= !deferred && block.mayBeginSession();
     if (isBaked(block)) {
       baked++;
+      if (block.rendition != null) {
+        include(block.rendition);
+      }
       include(
           "the block " + block.tag.name(),
           requireNonNull(block.source),
@@ -185,6 +206,7 @@ final class Baker {
    */
   static boolean isBaked(Placement block) {
     return block.failure == null
+        && (block.rendition == null || !block.rendition.isPersonal())
         && block.source != null
         && block.source.isShared()
         && block.fetched != null
@@ -205,6 +227,17 @@ final class Baker {
     usableUntil = Math.min(usableUntil, kept.usableUntil());
     tags.addAll(kept.tags());
     vary.addAll(requireNonNull(source.policy()).vary());
+  }
+
+  /** A plan always depends on its language and its page, so only two dimensions are news. */
+  private void include(Rendition rendition) {
+    freshUntil = Math.min(freshUntil, Math.max(now, rendition.freshUntil()));
+    if (rendition.dimensions().contains(Dimension.GROUPS)) {
+      vary.add(Vary.GROUPS);
+    }
+    if (rendition.dimensions().contains(Dimension.DEVICE)) {
+      vary.add(Vary.DEVICE);
+    }
   }
 
   private void append(Buffer bytes) {

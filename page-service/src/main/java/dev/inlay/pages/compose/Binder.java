@@ -1,6 +1,7 @@
 package dev.inlay.pages.compose;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.access.Access;
 import dev.inlay.contracts.cache.Tags;
@@ -13,16 +14,20 @@ import dev.inlay.pages.addon.Addons;
 import dev.inlay.pages.addon.Arguments;
 import dev.inlay.pages.addon.Facts;
 import dev.inlay.pages.cache.Fetched;
+import dev.inlay.pages.files.ThemeFiles;
 import dev.inlay.pages.plan.Part;
 import dev.inlay.pages.plan.Plan;
+import dev.inlay.pages.plan.Rendition;
 import dev.inlay.pages.plan.Section;
 import dev.inlay.pages.routing.RouteTable;
 import dev.inlay.pages.routing.Target;
+import dev.inlay.pages.symbol.Viewer;
 import dev.inlay.pages.visit.Visit;
 import io.vertx.core.Future;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -34,6 +39,7 @@ final class Binder {
   private final Visit visit;
   private final Target target;
   private final Facts facts;
+  private final Viewer viewer;
   private final String addressTag;
   private final long purgesAtStart;
   private int blocks;
@@ -44,6 +50,13 @@ final class Binder {
     this.visit = visit;
     this.target = target;
     this.facts = visit.facts(target);
+    this.viewer =
+        new Viewer(
+            visit.language(target),
+            visit.member(),
+            requireNonNullElse(facts.device(), ""),
+            target,
+            "");
     this.addressTag = Tags.address(facts.app(), target.place());
     this.purgesAtStart = composer.purges.head();
     this.blocks = blocks;
@@ -56,6 +69,31 @@ final class Binder {
 
   String addressTag() {
     return addressTag;
+  }
+
+  /** A section whose plan can be bound. If that took a rendition, {@code note} is given it. */
+  Future<Section> render(Section section, String variant, Consumer<Rendition> note) {
+    Part.Late late = section.plan().late();
+    if (late == null) {
+      return Future.succeededFuture(section);
+    }
+    return composer
+        .renditions
+        .of(visit.app(), late, viewer.withVariant(variant))
+        .map(
+            made -> {
+              note.accept(made);
+              return made.within(section);
+            });
+  }
+
+  /** A stylesheet or a script, or the theme's override of it for this call site. */
+  Piece once(Part.Asset asset, String variant) {
+    return new Piece.Once(
+        visit.app().theme().forCallSites().isEmpty()
+            ? asset
+            : composer.media.atCallSite(
+                visit.app(), asset, ThemeFiles.callSites(variant, target.zone(), target.page())));
   }
 
   List<Piece> bind(Plan plan) {
@@ -186,8 +224,15 @@ final class Binder {
   private Future<List<Piece>> expand(Placement block, Fetched fetched, List<URI> within) {
     block.fetched = fetched;
     Section section = requireNonNull(fetched.reading()).section();
+    return section.plan().late() == null
+        ? expand(block, section, within)
+        : render(section, block.tag.variant(), made -> block.rendition = made)
+            .compose(rendered -> expand(block, rendered, within));
+  }
+
+  private Future<List<Piece>> expand(Placement block, Section section, List<URI> within) {
     List<Piece> pieces = new ArrayList<>();
-    section.assets().forEach(asset -> pieces.add(new Piece.Once(asset)));
+    section.assets().forEach(asset -> pieces.add(once(asset, block.tag.variant())));
     pieces.addAll(bind(section.plan(), within, true));
     return Placement.essentials(pieces).map(pieces);
   }

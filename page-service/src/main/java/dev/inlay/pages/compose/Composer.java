@@ -7,18 +7,22 @@ import dev.inlay.contracts.plan.Frame;
 import dev.inlay.kit.purge.PurgeTable;
 import dev.inlay.kit.purge.Purges;
 import dev.inlay.pages.cache.CacheSettings;
+import dev.inlay.pages.files.SiteFolder;
 import dev.inlay.pages.limits.Limits;
 import dev.inlay.pages.media.MediaAddresses;
 import dev.inlay.pages.plan.Part;
+import dev.inlay.pages.rendition.Renditions;
 import dev.inlay.pages.routing.Target;
 import dev.inlay.pages.visit.Visit;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import jakarta.inject.Singleton;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 
 /** Starts compositions. */
 @Singleton
@@ -30,6 +34,8 @@ public final class Composer {
   final Limits limits;
   final CacheSettings caching;
   final PurgeTable purges;
+  final Renditions renditions;
+  private final Map<String, URI> origins;
 
   private final Cache<Buffer, Recipe.Compiled> recipes =
       Caffeine.newBuilder()
@@ -42,7 +48,11 @@ public final class Composer {
       MediaAddresses media,
       Limits limits,
       CacheSettings caching,
-      Purges purges) {
+      Purges purges,
+      Renditions renditions,
+      SiteFolder.Settings site) {
+    this.renditions = renditions;
+    this.origins = Map.copyOf(site.origins());
     this.sections = sections;
     this.media = media;
     this.limits = limits;
@@ -77,5 +87,11 @@ public final class Composer {
   PageWriter writer(Visit visit, Collection<String> assetsAlreadyThere) {
     visit.request().response().putHeader(HttpHeaders.CONTENT_TYPE, Frame.MEDIA_TYPE);
     return new PageWriter(visit, assetsAlreadyThere, () -> media.of(visit.app(), "defer.js"));
+  }
+
+  /** What an app's canonical links start with; empty if the operator has not said. */
+  String originOf(String app) {
+    URI origin = origins.get(app);
+    return origin == null ? "" : origin.getScheme() + "://" + origin.getRawAuthority();
   }
 }

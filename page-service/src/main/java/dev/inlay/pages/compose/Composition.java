@@ -10,6 +10,7 @@ import dev.inlay.contracts.text.Html;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.pages.plan.Part;
 import dev.inlay.pages.plan.Plan;
+import dev.inlay.pages.plan.Rendition;
 import dev.inlay.pages.plan.Section;
 import dev.inlay.pages.routing.Target;
 import dev.inlay.pages.site.StoredPage;
@@ -32,28 +33,56 @@ public final class Composition {
   private final Target target;
   private final Binder binder;
   private final List<Piece> frame = new ArrayList<>();
+  private final List<Rendition> renditions = new ArrayList<>(2);
+  private final Future<Void> framed;
   private boolean panelsByGroups;
+  private List<Piece> content = List.of();
 
   Composition(Composer composer, Visit visit, Target target, String layout) {
     this.composer = composer;
     this.visit = visit;
     this.target = target;
     this.binder = new Binder(composer, visit, target, 0);
+    String language = visit.language(target);
     Map<Part.Slot, Plan> panels = new HashMap<>();
+    this.framed =
+        addPanels(panels, language)
+            .compose(
+                ready ->
+                    render(
+                        Section.of(
+                            visit
+                                .app()
+                                .layout(
+                                    layout, target.zone(), language, Set.copyOf(panels.keySet())),
+                            null)))
+            .map(
+                rendered -> {
+                  frame(rendered.plan(), panels);
+                  return null;
+                });
+  }
+
+  /** Adds the panels that have something for this visitor. It waits only for a first rendering. */
+  private Future<?> addPanels(Map<Part.Slot, Plan> panels, String language) {
+    Future<?> ready = Future.succeededFuture();
     for (Part.Slot side : LayoutData.SIDES) {
       StoredPage panel = visit.app().panel(target.zone(), side);
       panelsByGroups |= panel != null && !panel.access().equals(Access.PUBLIC);
-      Plan plan = panel == null ? Plan.EMPTY : panel.in(visit.language(target)).plan();
-      if (panel != null && panel.access().admits(visit.member()) && !plan.isEmpty()) {
-        panels.put(side, plan);
+      if (panel != null && panel.access().admits(visit.member())) {
+        ready =
+            ready
+                .compose(before -> render(Section.of(panel.in(language).plan(), null)))
+                .map(
+                    rendered ->
+                        rendered.plan().isEmpty() ? null : panels.put(side, rendered.plan()));
       }
     }
-    for (Piece piece :
-        binder.bind(
-            visit
-                .app()
-                .layout(
-                    layout, target.zone(), visit.language(target), Set.copyOf(panels.keySet())))) {
+    return ready;
+  }
+
+  private void frame(Plan layout, Map<Part.Slot, Plan> panels) {
+    for (Piece piece : binder.bind(layout)) {
       if (piece instanceof Piece.Open open && LayoutData.SIDES.contains(open.slot())) {
         frame.addAll(binder.bind(panels.getOrDefault(open.slot(), Plan.EMPTY)));
       } else {
@@ -62,18 +91,32 @@ public final class Composition {
     }
   }
 
+  private Future<Section> render(Section section) {
+    return binder.render(section, "", renditions::add);
+  }
+
+  /** The whole page, with all its blocks under way. */
+  private Future<List<Piece>> assemble(Section main, boolean found) {
+    return framed.compose(ready -> render(main)).map(rendered -> around(rendered, found));
+  }
+
   /**
    * Sends the page once its essential blocks are in. If one fails, nothing is sent, and so does
    * this.
    */
   public Future<Void> send(int status, Main main) {
-    List<Piece> page = around(main.section());
-    String uncached = Baker.whyNot(composer, visit, target, status, main);
+    return assemble(main.section(), status == 200 && visit.isSafe())
+        .compose(page -> send(status, main, page));
+  }
+
+  private Future<Void> send(int status, Main main, List<Piece> page) {
+    String uncached = Baker.whyNot(composer, visit, target, status, main, renditions);
     Supplier<Baker.Result> baking =
         () ->
             uncached != null
                 ? new Baker.Result(null, uncached)
-                : new Baker(composer, visit, binder).bake(target, main, page, panelsByGroups);
+                : new Baker(composer, visit, binder)
+                    .bake(target, main, page, panelsByGroups, renditions);
     if (visit.wants(Internal.EXPLAIN)) {
       return Placement.settled(page, any -> true)
           .compose(
@@ -91,7 +134,18 @@ public final class Composition {
 
   /** Sends an error page, to which no block is essential. */
   public Future<Void> sendRegardless(int status, Section main) {
-    return write(status, around(main), () -> null);
+    return assemble(main, false).compose(page -> write(status, page, () -> null));
+  }
+
+  /**
+   * The page as text, once every block is in or has failed. Nothing is sent, and no plan is made.
+   */
+  public Future<Flattened> flatten(Section main) {
+    return assemble(main, false)
+        .compose(
+            page ->
+                Placement.settled(page, any -> true)
+                    .map(all -> Flattened.of(page, content, visit.member())));
   }
 
   /**
@@ -139,9 +193,10 @@ public final class Composition {
         .end(Json.write(explanation));
   }
 
-  private List<Piece> around(Section main) {
+  /** Only a page that was {@code found} has an address to name or to come back to. */
+  private List<Piece> around(Section main, boolean found) {
     String title = Html.escape(requireNonNullElse(main.title(), visit.app().settings().title()));
-    List<Piece> assets = main.assets().stream().<Piece>map(Piece.Once::new).toList();
+    List<Piece> assets = main.assets().stream().map(asset -> binder.once(asset, "")).toList();
     List<Piece> page = new ArrayList<>();
     for (Piece piece : frame) {
       switch (piece instanceof Piece.Open open ? open.slot() : Part.Slot.TAIL) {
@@ -151,15 +206,25 @@ public final class Composition {
                 Piece.Run.of(
                     main.plan().hasHeading() || title.isEmpty() ? "" : "<h1>" + title + "</h1>"));
         case HEAD -> page.addAll(assets);
+        case CANONICAL ->
+            page.add(
+                Piece.Run.of(
+                    found ? addresses().forHead(composer.originOf(visit.app().name())) : ""));
+        case LANGUAGES -> page.add(Piece.Run.of(addresses().switcher(found)));
         case MAIN -> {
           // Written here only if the layout has no head slot.
           page.addAll(assets);
-          page.addAll(binder.bind(main.plan()));
+          content = binder.bind(main.plan());
+          page.addAll(content);
         }
         default -> page.add(piece);
       }
     }
     return page;
+  }
+
+  private PageAddresses addresses() {
+    return new PageAddresses(visit.app(), target, visit.language(target));
   }
 
   private Future<Void> write(int status, List<Piece> page, Supplier<@Nullable PagePlan> plan) {

@@ -5,6 +5,7 @@ import dev.inlay.pages.addon.Addons;
 import dev.inlay.pages.cache.Fetched;
 import dev.inlay.pages.plan.Part;
 import dev.inlay.pages.plan.Plan;
+import dev.inlay.pages.plan.Rendition;
 import io.vertx.core.AsyncResult;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -38,6 +39,9 @@ final class Placement implements Piece {
   @Nullable Source source;
 
   @Nullable Fetched fetched;
+
+  /** Set if its answer is a view that was rendered for this kind of visitor. */
+  @Nullable Rendition rendition;
 
   /** Set if its fallback, or nothing, stands in for it. */
   @Nullable Throwable failure;

@@ -39,6 +39,12 @@ record Recipe(Target target, List<Hole> holes, List<String> assets, int baked) {
   private static Part.Block parse(String source, boolean defer) {
     Part.Block tag = (Part.Block) PlanCompiler.fragment(source).parts().get(0);
     return new Part.Block(
-        tag.name(), tag.params(), tag.fallback(), defer, tag.essential(), tag.source());
+        tag.name(),
+        tag.params(),
+        tag.fallback(),
+        defer,
+        tag.essential(),
+        tag.variant(),
+        tag.source());
   }
 }

@@ -1,17 +1,11 @@
 package dev.inlay.pages.compose;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.inlay.contracts.answer.LinkHeader;
-import dev.inlay.contracts.json.Documents;
-import dev.inlay.contracts.json.Json;
-import dev.inlay.contracts.manifest.Names;
+import dev.inlay.contracts.manifest.Manifest;
 import dev.inlay.contracts.manifest.Podlet;
+import dev.inlay.contracts.text.Html;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.text.TextDecoder;
 import dev.inlay.contracts.wire.InlayHeaders;
@@ -19,21 +13,16 @@ import dev.inlay.pages.addon.Addon;
 import dev.inlay.pages.addon.AddonFailure;
 import dev.inlay.pages.addon.Answer;
 import dev.inlay.pages.addon.Encodings;
-import dev.inlay.pages.addon.OptionValues;
 import dev.inlay.pages.addon.Podlets;
-import dev.inlay.pages.files.SiteFile;
 import dev.inlay.pages.limits.Limits;
 import dev.inlay.pages.limits.Workers;
 import dev.inlay.pages.markup.Fragment;
-import dev.inlay.pages.media.AddonFiles;
+import dev.inlay.pages.markup.PlanCompiler;
 import dev.inlay.pages.media.MediaAddresses;
 import dev.inlay.pages.plan.Part;
 import dev.inlay.pages.plan.Plan;
 import dev.inlay.pages.plan.Section;
-import dev.inlay.pages.theme.Sandbox;
-import dev.inlay.pages.theme.Themes;
 import dev.inlay.pages.world.AppView;
-import io.quarkus.qute.Template;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
@@ -41,10 +30,7 @@ import jakarta.inject.Singleton;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -61,27 +47,14 @@ public final class SectionReader {
   private static final Pattern CHARSET =
       Pattern.compile("(?i);\\s*charset\\s*=\\s*[\"']?([\\w:.-]+)");
 
-  private record View(String template, Object data, @Nullable String standard) {}
-
   private final Workers workers;
-  private final Sandbox sandbox;
-  private final Themes themes;
-  private final AddonFiles files;
+  private final ViewReader views;
   private final MediaAddresses media;
   private final long limit;
-  private final Cache<String, Template> parsed = Caffeine.newBuilder().maximumSize(2_000).build();
 
-  SectionReader(
-      Workers workers,
-      Sandbox sandbox,
-      Themes themes,
-      AddonFiles files,
-      MediaAddresses media,
-      Limits limits) {
+  SectionReader(Workers workers, ViewReader views, MediaAddresses media, Limits limits) {
     this.workers = workers;
-    this.sandbox = sandbox;
-    this.themes = themes;
-    this.files = files;
+    this.views = views;
     this.media = media;
     this.limit = limits.fragment().asLongValue();
   }
@@ -105,9 +78,11 @@ public final class SectionReader {
       return Future.succeededFuture(new Fragment(Plan.EMPTY, null));
     }
     if (type.equals(InlayHeaders.VIEW_TYPE)) {
-      return workers
-          .run(() -> view(answer, source.options()))
-          .compose(view -> render(app, source.addon(), view));
+      return views.read(app, source, () -> text(answer));
+    }
+    if (type.equals("text/plain") && givesSymbol(source)) {
+      return workers.run(
+          () -> new Fragment(PlanCompiler.fragment(Html.escape(text(answer).strip())), null));
     }
     if (!type.equals("text/html")) {
       return Future.failedFuture(
@@ -124,58 +99,22 @@ public final class SectionReader {
         : workers.run(read);
   }
 
-  private View view(Answer.Whole answer, OptionValues options) {
-    JsonNode view =
-        Documents.parseJson(
-            TextDecoder.decode(Encodings.decode(answer, limit), charset(answer.headers())));
-    String name = view.path("template").asText();
-    if (!Names.TEMPLATE.matcher(name).matches()) {
-      throw bad("its view's template is '" + name + "', expected a name such as poll");
-    }
-    Object data =
-        view.hasNonNull("data") ? Json.read(view.get("data").toString(), Object.class) : Map.of();
-    if (data instanceof Map<?, ?> own && !options.open().isEmpty()) {
-      Map<Object, Object> variables = new HashMap<>(own);
-      variables.putIfAbsent("options", options.open());
-      data = variables;
-    }
-    return new View(name.replaceFirst("\\.html$", ""), data, view.path("default").textValue());
+  private String text(Answer.Whole answer) {
+    return TextDecoder.decode(Encodings.decode(answer, limit), charset(answer.headers()));
   }
 
-  private Future<Fragment> render(AppView app, Addon addon, View view) {
-    Optional<Template> override =
-        themes.override(app.files(), app.settings().theme(), addon.name(), view.template());
-    if (override.isPresent()) {
-      return workers.run(() -> render(override.get(), view));
-    }
-    URI address = addon.resolve(addon.manifest().templates() + view.template() + ".html");
-    Future<AddonFiles.Fetched> file = files.fetch(addon, address);
-    String standard = view.standard();
-    if (standard != null) {
-      AddonFiles.Fetched given =
-          new AddonFiles.Fetched(
-              SiteFile.of(view.template(), standard.getBytes(UTF_8)), "text/html; charset=utf-8");
-      file = file.map(own -> own.file() == null ? given : own).otherwise(given);
-    }
-    return file.compose(fetched -> workers.run(() -> render(parse(address, fetched), view)));
-  }
-
-  private Template parse(URI address, AddonFiles.Fetched fetched) {
-    SiteFile file = fetched.file();
-    if (file == null) {
-      throw bad("it has no template at " + address.getPath());
-    }
-    return parsed.get(
-        file.fingerprint(),
-        key ->
-            sandbox.parse(
-                file.name(),
-                TextDecoder.decode(
-                    requireNonNull(file.content()).getBytes(), charset(fetched.type()))));
-  }
-
-  private Fragment render(Template template, View view) {
-    return Fragment.read(sandbox.render(template, view.data()).getBytes(UTF_8), UTF_8);
+  private static boolean givesSymbol(Source source) {
+    Manifest manifest = source.addon().manifest();
+    return manifest.symbols().values().stream()
+        .map(manifest.blocks()::get)
+        .anyMatch(
+            block ->
+                block != null
+                    && source
+                        .addon()
+                        .resolve(block.path())
+                        .getPath()
+                        .equals(source.address().getPath()));
   }
 
   private List<Part.Asset> assets(AppView app, Addon addon, URI address, MultiMap headers) {
@@ -217,12 +156,12 @@ public final class SectionReader {
     return charset(requireNonNullElse(headers.get(HttpHeaders.CONTENT_TYPE), ""));
   }
 
-  private static @Nullable Charset charset(String type) {
+  static @Nullable Charset charset(String type) {
     Matcher charset = CHARSET.matcher(type);
     return charset.find() ? Fragment.charset(charset.group(1)) : null;
   }
 
-  private static AddonFailure bad(String why) {
+  static AddonFailure bad(String why) {
     return new AddonFailure(AddonFailure.Kind.BAD_ANSWER, why);
   }
 }

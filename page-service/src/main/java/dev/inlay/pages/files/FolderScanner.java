@@ -33,12 +33,21 @@ final class FolderScanner {
     return found;
   }
 
-  /** Adds the media of each app, and the media and templates of each theme. */
+  /** Adds each app's media and language packs, and each theme's settings, media and templates. */
   void addSite(Path site) throws IOException {
     for (Path app : children(site.resolve("apps"))) {
       add("apps/" + app.getFileName() + "/media/", app.resolve("media"), false);
+      add("apps/" + app.getFileName() + "/languages/", app.resolve("languages"), true);
     }
     for (Path theme : children(site.resolve("themes"))) {
+      Path settings = theme.resolve(ThemeSettings.FILE);
+      if (Files.isRegularFile(settings) && Files.size(settings) <= MAX_TEMPLATE) {
+        addFile(
+            "themes/" + theme.getFileName() + "/" + ThemeSettings.FILE,
+            settings.toRealPath(),
+            Files.readAttributes(settings, BasicFileAttributes.class),
+            true);
+      }
       for (String kind : List.of("media", "layouts", "templates")) {
         add(
             "themes/" + theme.getFileName() + "/" + kind + "/",

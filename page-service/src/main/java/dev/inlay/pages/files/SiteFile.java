@@ -1,5 +1,8 @@
 package dev.inlay.pages.files;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.inlay.contracts.text.TextDecoder;
 import dev.inlay.kit.http.Buffers;
 import dev.inlay.kit.service.Hashes;
 import io.vertx.core.buffer.Buffer;
@@ -53,6 +56,11 @@ public record SiteFile(
       in.transferTo(OutputStream.nullOutputStream());
     }
     return new SiteFile(name, attributes.size(), modified, hex(digest.digest()), path, null);
+  }
+
+  /** The text of a file that is held in memory, in whatever encoding it was saved. */
+  public String text() {
+    return TextDecoder.decode(requireNonNull(content).getBytes());
   }
 
   /** Whether the disk still holds what was indexed. This blocks. */

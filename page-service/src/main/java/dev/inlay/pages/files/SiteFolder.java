@@ -6,13 +6,16 @@ import dev.inlay.kit.service.Futures;
 import dev.inlay.kit.service.ServiceSettings;
 import dev.inlay.kit.snapshot.Replica;
 import dev.inlay.kit.snapshot.Replicas;
+import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.runtime.util.ClassPathUtils;
 import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -33,6 +36,15 @@ public final class SiteFolder {
 
     /** Media for every app, tried in order after the app's, its theme's and the addons'. */
     Optional<List<Path>> assetFolders();
+
+    /** All the files that are saved through the API. Each replica holds them in memory. */
+    @WithDefault("64M")
+    MemorySize storedFilesSize();
+
+    /**
+     * By app, the scheme and host that its canonical links start with. Without one they are paths.
+     */
+    Map<String, URI> origins();
   }
 
   private final Settings settings;

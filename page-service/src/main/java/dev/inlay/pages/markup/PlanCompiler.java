@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.plan.Token;
+import dev.inlay.contracts.text.Html;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.text.Query;
 import dev.inlay.kit.http.Buffers;
@@ -68,6 +69,22 @@ public final class PlanCompiler {
 
   public static Plan fragment(String html) {
     return fragment(html.getBytes(UTF_8));
+  }
+
+  /** A plan that places one block. */
+  public static Plan block(String name, Query params) {
+    return fragment(blockTag(name, params));
+  }
+
+  /** The tag that places a block. The params' names must be identifiers. */
+  public static String blockTag(String name, Query params) {
+    StringBuilder tag = new StringBuilder("<" + BLOCK + " name=\"" + Html.escape(name) + "\"");
+    params
+        .pairs()
+        .forEach(
+            pair ->
+                tag.append(" " + PARAM + pair.key() + "=\"" + Html.escape(pair.value()) + "\""));
+    return tag + "></" + BLOCK + ">";
   }
 
   /** Compiles a whole document with slots. If it has no tail, one goes at the end of its body. */
@@ -159,6 +176,23 @@ public final class PlanCompiler {
   /** The block goes in at once with no fallback, so one that is never closed swallows nothing. */
   private void openBlock() {
     cut(tag.start(), tag.end());
+    String name = requireNonNullElse(tag.value("name"), "");
+    Part.Block block =
+        new Part.Block(
+            name,
+            paramsOf(tag),
+            Plan.EMPTY,
+            isSet("defer"),
+            isSet("essential"),
+            requireNonNullElse(tag.value("variant"), ""),
+            html.slice(tag.start(), tag.end()));
+    parts.add(block);
+    if (!tag.isSelfClosing() && open.size() < MAX_OPEN_BLOCKS) {
+      open.push(new Open(block, tag.start(), parts.size()));
+    }
+  }
+
+  static Query paramsOf(TagScanner tag) {
     Map<String, Query.Pair> params = new LinkedHashMap<>();
     for (int i = 0; i < tag.attributes(); i++) {
       String name = tag.attributeName(i);
@@ -166,19 +200,7 @@ public final class PlanCompiler {
         params.putIfAbsent(name, new Query.Pair(name.substring(PARAM.length()), tag.value(i)));
       }
     }
-    String name = requireNonNullElse(tag.value("name"), "");
-    Part.Block block =
-        new Part.Block(
-            name,
-            new Query(List.copyOf(params.values())),
-            Plan.EMPTY,
-            isSet("defer"),
-            isSet("essential"),
-            html.slice(tag.start(), tag.end()));
-    parts.add(block);
-    if (!tag.isSelfClosing() && open.size() < MAX_OPEN_BLOCKS) {
-      open.push(new Open(block, tag.start(), parts.size()));
-    }
+    return new Query(List.copyOf(params.values()));
   }
 
   private boolean isSet(String attribute) {
@@ -207,6 +229,7 @@ public final class PlanCompiler {
             fallback,
             block.defer(),
             block.essential(),
+            block.variant(),
             html.slice(opened.start(), tag.end())));
   }
 

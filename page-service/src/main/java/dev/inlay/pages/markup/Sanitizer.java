@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -39,7 +41,18 @@ final class Sanitizer {
   private Sanitizer() {}
 
   static String clean(String html) {
-    Set<String> blockAttributes = new HashSet<>(Set.of("name", "defer", "essential"));
+    return clean(html, new HashSet<>());
+  }
+
+  /** The elements, as {@code <name}, and the attributes that cleaning takes out. */
+  static Set<String> removedFrom(String html) {
+    Set<String> removed = new LinkedHashSet<>();
+    clean(html, removed);
+    return removed;
+  }
+
+  private static String clean(String html, Set<String> removed) {
+    Set<String> blockAttributes = new HashSet<>(Set.of("name", "defer", "essential", "variant"));
     String closed = closeEmptyBlocks(html, blockAttributes);
     return new HtmlPolicyBuilder()
         .allowElements(ELEMENTS)
@@ -50,6 +63,11 @@ final class Sanitizer {
         .onElements(PlanCompiler.BLOCK)
         .allowAttributes("href")
         .onElements("a")
+        .allowAttributes("target")
+        .matching(false, "_blank")
+        .onElements("a")
+        .allowAttributes("type")
+        .onElements("ol")
         .allowAttributes("src")
         .onElements("img", "audio", "video", "source")
         .allowAttributes(FIELD_ATTRIBUTES)
@@ -62,7 +80,25 @@ final class Sanitizer {
         .allowUrlProtocols("http", "https", "mailto", "tel", "inlay")
         .allowStyling()
         .toFactory()
-        .sanitize(closed);
+        .sanitize(closed, new Removals(), removed);
+  }
+
+  private static final class Removals implements org.owasp.html.HtmlChangeListener<Set<String>> {
+    private static final int MAX_NOTED = 50;
+
+    @Override
+    public void discardedTag(Set<String> removed, String element) {
+      if (removed.size() < MAX_NOTED) {
+        removed.add("<" + element);
+      }
+    }
+
+    @Override
+    public void discardedAttributes(Set<String> removed, String element, String... attributes) {
+      if (removed.size() < MAX_NOTED) {
+        Arrays.stream(attributes).limit(MAX_NOTED).forEach(removed::add);
+      }
+    }
   }
 
   /** Spells out {@code <inlay-block/>}, which the library takes as unclosed, and notes params. */

@@ -1,16 +1,19 @@
 package dev.inlay.pages.media;
 
 import dev.inlay.contracts.manifest.Addresses;
+import dev.inlay.contracts.text.Html;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.kit.service.ServiceSecret;
 import dev.inlay.kit.service.Signer;
 import dev.inlay.pages.addon.Addon;
 import dev.inlay.pages.files.SiteFile;
+import dev.inlay.pages.plan.Part;
 import dev.inlay.pages.routing.PageLink;
 import dev.inlay.pages.routing.RouteTable;
 import dev.inlay.pages.world.AppView;
 import jakarta.inject.Singleton;
 import java.net.URI;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The public addresses of media files and of addons' assets. */
@@ -22,6 +25,8 @@ public final class MediaAddresses {
 
   /** After an addon's name in a signed address. No name has a dot. */
   static final String CANARY = ".canary";
+
+  private static final String CSS = ".css";
 
   private final Signer signer;
 
@@ -73,6 +78,29 @@ public final class MediaAddresses {
             + (addon.stable() == null ? "" : CANARY)
             + Addresses.requestTarget(address).replace("'", "%27");
     return app.routes().prefix() + ROOT + SIGNATURE + signer.sign(target) + "/" + target;
+  }
+
+  /** A stylesheet, or its override for the first of some call sites that the theme has one for. */
+  public Part.Asset atCallSite(AppView app, Part.Asset asset, List<String> sites) {
+    String stamped = app.routes().prefix() + ROOT + FINGERPRINT;
+    String address = asset.address();
+    if (!address.startsWith(stamped) || !address.endsWith(CSS)) {
+      return asset;
+    }
+    String stem =
+        Percent.decode(
+            address.substring(
+                address.indexOf('/', stamped.length()) + 1, address.length() - CSS.length()));
+    return sites.stream()
+        .map(site -> stem + "@" + site + CSS)
+        .filter(path -> app.theme().best("media/" + path) != null)
+        .findFirst()
+        .map(path -> of(app, path))
+        .map(
+            other ->
+                new Part.Asset(
+                    other, asset.html().replace(Html.escape(address), Html.escape(other))))
+        .orElse(asset);
   }
 
   boolean isSigned(String target, String signature) {

@@ -4,6 +4,7 @@ import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.pages.addon.Addon;
 import dev.inlay.pages.addon.AddonFailure;
+import dev.inlay.pages.files.SeenFiles;
 import dev.inlay.pages.files.SiteFile;
 import dev.inlay.pages.files.SiteFolder;
 import dev.inlay.pages.visit.PassThrough;
@@ -31,13 +32,16 @@ public final class MediaServer {
   private final SiteFolder folder;
   private final MediaAddresses addresses;
   private final AddonFiles addonFiles;
+  private final SeenFiles seen;
 
   MediaServer(
       Vertx vertx,
       World world,
       SiteFolder folder,
       MediaAddresses addresses,
-      AddonFiles addonFiles) {
+      AddonFiles addonFiles,
+      SeenFiles seen) {
+    this.seen = seen;
     this.vertx = vertx;
     this.world = world;
     this.folder = folder;
@@ -79,6 +83,16 @@ public final class MediaServer {
         addon.resolve(
             addon.manifest().assets()
                 + Percent.encodePath(path.substring(addon.name().length() + 1)));
+    if (path.endsWith(".css")) {
+      addonFiles
+          .fetch(addon, address)
+          .onSuccess(
+              fetched -> {
+                if (fetched.file() != null) {
+                  seen.note(addon.name(), "media/" + path, null);
+                }
+              });
+    }
     return serveAddon(
         visit,
         addon,

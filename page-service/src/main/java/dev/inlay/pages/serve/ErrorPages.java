@@ -2,7 +2,7 @@ package dev.inlay.pages.serve;
 
 import dev.inlay.contracts.problem.Problem;
 import dev.inlay.contracts.problem.ProblemException;
-import dev.inlay.contracts.text.Html;
+import dev.inlay.contracts.text.Query;
 import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.http.Relay;
@@ -12,8 +12,6 @@ import dev.inlay.pages.addon.AddonFailure;
 import dev.inlay.pages.addon.Cancellation;
 import dev.inlay.pages.compose.Composer;
 import dev.inlay.pages.compose.Composition;
-import dev.inlay.pages.plan.Part;
-import dev.inlay.pages.plan.Plan;
 import dev.inlay.pages.plan.Section;
 import dev.inlay.pages.routing.Catalog;
 import dev.inlay.pages.routing.PageLink;
@@ -28,7 +26,6 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -86,9 +83,11 @@ final class ErrorPages {
     }
     StoredPage own = problem.status() == 404 ? notFoundPage(visit) : null;
     String layout = own == null ? PageSource.DEFAULT_LAYOUT : own.layout();
-    Composition page = begun != null ? begun : composer.begin(visit, placeOf(visit), layout);
+    Target place = placeOf(visit);
+    Composition page = begun != null ? begun : composer.begin(visit, place, layout);
     return page.sendRegardless(
-        problem.status(), instead != null ? instead : describe(problem, own));
+        problem.status(),
+        instead != null ? instead : ErrorText.of(problem, own, visit.app(), visit.language(place)));
   }
 
   /** Answers with a problem, or breaks off a response that has already begun. */
@@ -137,8 +136,22 @@ final class ErrorPages {
   private static Target placeOf(Visit visit) {
     AppView app = visit.app();
     String zone = app.routes().zoneOf(visit.path());
-    return Target.of(
-        app.zone(zone).access().admits(visit.member()) ? zone : Catalog.ROOT_ZONE, "_error");
+    return new Target(
+        app.zone(zone).access().admits(visit.member()) ? zone : Catalog.ROOT_ZONE,
+        "_error",
+        null,
+        null,
+        List.of(),
+        Query.EMPTY,
+        languageIn(visit));
+  }
+
+  /** The language that the address names, even if no page is there. */
+  private static @Nullable String languageIn(Visit visit) {
+    Query query = Query.parse(visit.request().query());
+    Target target = visit.app().routes().match(visit.path(), query);
+    String asked = target == null ? query.first("lang") : target.language();
+    return asked != null && visit.app().settings().languages().contains(asked) ? asked : null;
   }
 
   private static @Nullable StoredPage notFoundPage(Visit visit) {
@@ -154,25 +167,5 @@ final class ErrorPages {
             && app.zone(target.zone()).access().admits(visit.member())
         ? page
         : null;
-  }
-
-  private static Section describe(Problem problem, @Nullable StoredPage own) {
-    Part id =
-        Part.Bytes.of(
-            "<p class=\"request-id\">Error "
-                + problem.status()
-                + " · request <code>"
-                + Html.escape(String.valueOf(problem.requestId()))
-                + "</code></p>");
-    if (own != null) {
-      return Section.of(
-          new Plan(
-              Stream.concat(own.plan().parts().stream(), Stream.of(id)).toList(),
-              own.plan().hasHeading()),
-          own.title());
-    }
-    return Section.of(
-        new Plan(List.of(Part.Bytes.of("<p>" + Html.escape(problem.detail()) + "</p>"), id), false),
-        problem.title());
   }
 }

@@ -59,6 +59,12 @@ public record StoredPage(
     return translations.keySet();
   }
 
+  /** Whether, in any of its languages, it includes a page of this name from any zone. */
+  public boolean includes(String page) {
+    return plan.includes().contains(page)
+        || translations.values().stream().anyMatch(text -> text.includes(page));
+  }
+
   /** Whether other pages' menus and breadcrumbs would show both alike, to the same visitors. */
   public boolean isListedAs(StoredPage other) {
     return title.equals(other.title)

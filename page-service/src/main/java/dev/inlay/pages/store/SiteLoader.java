@@ -98,7 +98,8 @@ public final class SiteLoader implements Replica.Source<Site> {
           && replaced != null
           && page.isListedAs(replaced)
           && !key.isPanel()
-          && edited.size() < MAX_EDITS) {
+          && edited.size() < MAX_EDITS
+          && pages.values().stream().noneMatch(other -> other.includes(key.page()))) {
         edited.put(key.zone() + ":" + key.page(), row.revision);
       } else {
         epoch = Math.max(epoch, row.revision);

@@ -1,6 +1,7 @@
 package dev.inlay.pages.theme;
 
 import dev.inlay.contracts.plan.Token;
+import dev.inlay.pages.language.Languages;
 import dev.inlay.pages.markup.PlanCompiler;
 import dev.inlay.pages.plan.Part;
 import io.quarkus.qute.RawString;
@@ -11,12 +12,18 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * All that a layout may depend on. What differs from page to page is a slot.
+ * A layout's variables. What differs from page to page is a slot.
  *
+ * @param multilingual whether the app has several languages
  * @param panels those that have something to show
  */
 public record LayoutData(
-    String siteTitle, String zone, String zoneTitle, String language, Set<Part.Slot> panels) {
+    String siteTitle,
+    String zone,
+    String zoneTitle,
+    String language,
+    boolean multilingual,
+    Set<Part.Slot> panels) {
   /** The slots that panels fill. */
   public static final List<Part.Slot> SIDES =
       List.of(Part.Slot.TOP, Part.Slot.LEFT, Part.Slot.RIGHT, Part.Slot.BOTTOM);
@@ -29,6 +36,7 @@ public record LayoutData(
       slots.put(name, new RawString(PlanCompiler.marker(slot)));
       has.put(name, panels.contains(slot));
     }
+    has.put("languages", multilingual);
     Map.of(
             "flash",
             Token.Kind.FLASH,
@@ -48,6 +56,8 @@ public record LayoutData(
         Map.of("name", zone, "title", zoneTitle),
         "language",
         language,
+        "direction",
+        Languages.direction(language),
         "slot",
         slots,
         "has",

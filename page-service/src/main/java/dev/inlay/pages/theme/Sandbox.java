@@ -1,6 +1,7 @@
 package dev.inlay.pages.theme;
 
 import dev.inlay.pages.limits.Limits;
+import dev.inlay.pages.symbol.Scope;
 import io.quarkus.qute.Engine;
 import io.quarkus.qute.HtmlEscaper;
 import io.quarkus.qute.IfSectionHelper;
@@ -15,6 +16,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The template engine. It has no reflection, no includes and no evaluation of strings, so a
@@ -36,8 +38,10 @@ public final class Sandbox {
   Sandbox(int steps, long outputLimit) {
     this.steps = steps;
     this.outputLimit = outputLimit;
+    io.quarkus.qute.EngineBuilder builder = Engine.builder();
+    TemplateSymbols.addTo(builder);
     this.engine =
-        Engine.builder()
+        builder
             .addSectionHelpers(
                 new IfSectionHelper.Factory(),
                 new BudgetedLoop(),
@@ -80,12 +84,16 @@ public final class Sandbox {
   /**
    * Renders a template with the top-level keys of {@code data} as its variables.
    *
+   * @param owner the addon whose strings it sees; null for a layout
    * @throws RuntimeException if the template fails or passes a limit
    */
-  public String render(Template template, Object data) {
+  public String render(Template template, Object data, Scope scope, @Nullable String owner) {
     StringBuilder out = new StringBuilder();
     TemplateInstance instance =
-        template.data(data).setAttribute(BudgetedLoop.BUDGET, new BudgetedLoop.Budget(steps));
+        template
+            .data(data)
+            .setAttribute(TemplateSymbols.ATTRIBUTE, new TemplateSymbols(scope, owner, template))
+            .setAttribute(BudgetedLoop.BUDGET, new BudgetedLoop.Budget(steps));
     try {
       // Nothing here is asynchronous, so the stage is complete when it is returned.
       instance.consume(text -> append(out, text)).toCompletableFuture().join();

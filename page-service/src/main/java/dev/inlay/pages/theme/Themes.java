@@ -1,20 +1,20 @@
 package dev.inlay.pages.theme;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.inlay.contracts.text.TextDecoder;
+import dev.inlay.pages.files.FileIndex;
 import dev.inlay.pages.files.SiteFile;
-import dev.inlay.pages.files.SiteFiles;
-import dev.inlay.pages.files.SiteFolder;
+import dev.inlay.pages.files.ThemeFiles;
+import dev.inlay.pages.markup.Fragment;
 import dev.inlay.pages.markup.PlanCompiler;
-import dev.inlay.pages.plan.Plan;
+import dev.inlay.pages.plan.Part;
+import dev.inlay.pages.plan.Section;
 import dev.inlay.pages.site.PageSource;
+import dev.inlay.pages.symbol.Scope;
 import io.quarkus.qute.Template;
-import io.quarkus.qute.TemplateException;
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -22,75 +22,94 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
-/** Finds a theme's files: its own, else the default theme's. */
+/** Finds a theme's templates, its own or those that it inherits, and renders with them. */
 @Singleton
 public final class Themes {
   private static final Logger LOG = Logger.getLogger(Themes.class);
-  private static final String DEFAULT = "default";
+  private static final String LAYOUTS = "layouts/";
   private static final String HTML = ".html";
 
-  private final SiteFolder folder;
+  private final FileIndex index;
   private final Sandbox sandbox;
   private final Cache<String, Optional<Template>> parsed =
       Caffeine.newBuilder().maximumSize(2_000).build();
 
-  Themes(SiteFolder folder, Sandbox sandbox) {
-    this.folder = folder;
+  Themes(FileIndex index, Sandbox sandbox) {
+    this.index = index;
     this.sandbox = sandbox;
   }
 
   public Set<String> names() {
-    return folder
-        .files()
-        .under("themes/")
-        .filter(path -> path.contains("/"))
-        .map(path -> path.substring(0, path.indexOf('/')))
-        .collect(Collectors.toCollection(TreeSet::new));
+    return index.files().themes();
   }
 
   public Set<String> layouts(String theme) {
-    return Stream.of(theme, DEFAULT)
-        .flatMap(name -> folder.files().under("themes/" + name + "/layouts/"))
-        .filter(path -> path.endsWith(HTML))
-        .map(path -> path.substring(0, path.length() - HTML.length()))
+    return index.files().theme(theme).byPath().keySet().stream()
+        .filter(path -> path.startsWith(LAYOUTS) && path.endsWith(HTML))
+        .map(path -> path.substring(LAYOUTS.length(), path.length() - HTML.length()))
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  /** A theme's version of an addon's template, if it has one. */
-  public Optional<Template> override(SiteFiles files, String theme, String addon, String template) {
-    return candidates(files, theme, "templates/" + addon + "/" + template + HTML).findFirst();
+  /** A theme's version of an addon's template, for everywhere, if it has one. */
+  public Optional<Template> override(ThemeFiles theme, String addon, String template) {
+    return candidates(theme, "templates/" + addon + "/" + template + HTML).findFirst();
   }
 
   /**
-   * A layout as a plan. One that is missing or broken gives way to the next best, and is logged.
+   * A view, which takes the theme's override for its call site if there is one, else {@code usual}.
    */
-  public Plan layout(SiteFiles files, String theme, String name, LayoutData data) {
-    List<Template> candidates =
-        Stream.of(name, PageSource.DEFAULT_LAYOUT)
-            .flatMap(layout -> candidates(files, theme, "layouts/" + layout + HTML))
-            .toList();
-    for (Template template : candidates) {
-      try {
-        return PlanCompiler.layout(sandbox.render(template, data.variables()));
-      } catch (RuntimeException broken) {
-        LOG.errorf("The layout %s is not used: %s", template.getId(), broken.getMessage());
-      }
-    }
-    throw new IllegalStateException("Even the bundled layout failed");
+  public Part.Late view(ThemeFiles theme, String addon, String name, Template usual, Object data) {
+    String stem = "templates/" + addon + "/" + name;
+    return new Part.Late(
+        scope -> {
+          Template template =
+              theme.forCallSites().contains(stem)
+                  ? forCallSite(theme, stem, scope).orElse(usual)
+                  : usual;
+          return scope.compile(
+              () -> sandbox.render(template, data, scope, addon),
+              html -> {
+                Fragment fragment = Fragment.read(html.getBytes(UTF_8), UTF_8);
+                return Section.of(fragment.plan(), fragment.title());
+              });
+        });
   }
 
-  private Stream<Template> candidates(SiteFiles files, String theme, String path) {
-    return files
-        .inTheme(theme, path)
+  private Optional<Template> forCallSite(ThemeFiles theme, String stem, Scope scope) {
+    return ThemeFiles.callSites(scope.variant(), scope.page().zone(), scope.page().page()).stream()
+        .flatMap(site -> candidates(theme, stem + "@" + site + HTML))
+        .findFirst();
+  }
+
+  /** A layout. One that is missing or broken gives way to the next best, and is logged. */
+  public Part.Late layout(ThemeFiles theme, String name, LayoutData data) {
+    return new Part.Late(
+        scope -> {
+          for (Template template :
+              Stream.of(name, PageSource.DEFAULT_LAYOUT)
+                  .flatMap(layout -> candidates(theme, LAYOUTS + layout + HTML))
+                  .toList()) {
+            try {
+              return scope.compile(
+                  () -> sandbox.render(template, data.variables(), scope, null),
+                  html -> Section.of(PlanCompiler.layout(html), null));
+            } catch (RuntimeException broken) {
+              LOG.errorf("The layout %s is not used: %s", template.getId(), broken.getMessage());
+            }
+          }
+          throw new IllegalStateException("Even the bundled layout failed");
+        });
+  }
+
+  private Stream<Template> candidates(ThemeFiles theme, String path) {
+    return theme.versions(path).stream()
         .flatMap(file -> parsed.get(file.fingerprint(), key -> parse(file)).stream());
   }
 
   private Optional<Template> parse(SiteFile file) {
     try {
-      return Optional.of(
-          sandbox.parse(
-              file.name(), TextDecoder.decode(requireNonNull(file.content()).getBytes())));
-    } catch (TemplateException broken) {
+      return Optional.of(sandbox.parse(file.name(), file.text()));
+    } catch (RuntimeException broken) {
       LOG.errorf("The template %s is not used: %s", file.name(), broken.getMessage());
       return Optional.empty();
     }

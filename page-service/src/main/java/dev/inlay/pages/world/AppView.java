@@ -8,6 +8,10 @@ import dev.inlay.pages.addon.Addons;
 import dev.inlay.pages.addon.AppAddons;
 import dev.inlay.pages.addon.OptionValues;
 import dev.inlay.pages.files.SiteFiles;
+import dev.inlay.pages.files.ThemeFiles;
+import dev.inlay.pages.language.Languages;
+import dev.inlay.pages.language.Pack;
+import dev.inlay.pages.language.Strings;
 import dev.inlay.pages.plan.Part;
 import dev.inlay.pages.plan.Plan;
 import dev.inlay.pages.routing.Catalog;
@@ -41,6 +45,7 @@ public final class AppView implements Catalog {
   private final Themes themes;
   private final List<String> zones;
   private final RouteTable routes;
+  private final Object edition = new Object();
 
   /** Bounded by the app's own zones, layouts and languages. */
   private final Map<LayoutKey, Plan> layouts = new ConcurrentHashMap<>();
@@ -155,11 +160,42 @@ public final class AppView implements Catalog {
     return new Permissions(this, content.grants());
   }
 
+  /** Stands for this view in what is made from it, without keeping it alive. */
+  public Object edition() {
+    return edition;
+  }
+
+  public ThemeFiles theme() {
+    return files.theme(settings().theme());
+  }
+
+  /** The languages whose packs are tried for one that is wanted. */
+  public List<String> languagesFor(String language) {
+    return Languages.chain(language, settings().languages().get(0));
+  }
+
+  /** The app's own strings and overrides in one language. */
+  public Pack pack(String language) {
+    return files.pack(name(), language);
+  }
+
+  /** The app's own strings and Inlay's. */
+  public Strings strings(String language) {
+    return Strings.own(this::pack, languagesFor(language));
+  }
+
+  /** A layout, as a plan that is late. */
   public Plan layout(String name, String zone, String language, Set<Part.Slot> panels) {
     LayoutData data =
-        new LayoutData(settings().title(), zone, zone(zone).title(), language, panels);
+        new LayoutData(
+            settings().title(),
+            zone,
+            zone(zone).title(),
+            language,
+            settings().languages().size() > 1,
+            panels);
     return layouts.computeIfAbsent(
-        new LayoutKey(name, data), key -> themes.layout(files, settings().theme(), name, data));
+        new LayoutKey(name, data), key -> themes.layout(theme(), name, data).toPlan());
   }
 
   @Override
@@ -170,9 +206,14 @@ public final class AppView implements Catalog {
   @Override
   public String defaultPage(String zone) {
     Zone settings = content.zones().get(zone);
-    return settings == null || settings.defaultPage() == null
-        ? settings().defaultPage()
-        : settings.defaultPage();
+    String usual =
+        settings == null || settings.defaultPage() == null
+            ? settings().defaultPage()
+            : settings.defaultPage();
+    // A manifest can use a name once, so this is how one addon gives several zones a front page.
+    boolean standsIn =
+        hasModule(zone, zone) && !hasModule(zone, usual) && !hasStoredPage(zone, usual);
+    return standsIn ? zone : usual;
   }
 
   @Override

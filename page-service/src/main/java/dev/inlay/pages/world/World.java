@@ -3,6 +3,7 @@ package dev.inlay.pages.world;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.inlay.contracts.event.Change;
+import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.contracts.wire.Snapshot;
@@ -15,8 +16,8 @@ import dev.inlay.pages.addon.Addons;
 import dev.inlay.pages.addon.AddonsLoader;
 import dev.inlay.pages.addon.AppAddons;
 import dev.inlay.pages.addon.BuiltIn;
+import dev.inlay.pages.files.FileIndex;
 import dev.inlay.pages.files.SiteFiles;
-import dev.inlay.pages.files.SiteFolder;
 import dev.inlay.pages.site.AppContent;
 import dev.inlay.pages.site.Site;
 import dev.inlay.pages.store.SiteLoader;
@@ -26,6 +27,9 @@ import io.vertx.core.MultiMap;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that this replica knows. */
@@ -35,7 +39,7 @@ public final class World {
 
   private final Replica<Site> site;
   private final Replica<Addons> addons;
-  private final SiteFolder folder;
+  private final FileIndex index;
   private final Themes themes;
   private final Cache<String, AppView> views = Caffeine.newBuilder().maximumSize(10_000).build();
 
@@ -45,14 +49,25 @@ public final class World {
       Replicas replicas,
       SiteLoader site,
       AddonsLoader addons,
-      SiteFolder folder,
+      FileIndex index,
       Themes themes,
       @io.quarkus.arc.All List<BuiltIn> builtIns) {
     this.builtIns = builtIns;
-    this.site = replicas.follow("site", Change.SITE, site);
+    this.site =
+        replicas.follow("site", Change.SITE, known -> withFiles(site.read(known), known, index));
     this.addons = replicas.follow("addons", Change.ADDONS, addons);
-    this.folder = folder;
+    this.index = index;
     this.themes = themes;
+  }
+
+  /** The stored files are read before a site is used, so they are at least as new as it is. */
+  private static Future<Site> withFiles(
+      Future<Site> reading, @Nullable Site known, FileIndex index) {
+    return reading.compose(
+        read ->
+            known != null && read.revision() == known.revision()
+                ? Future.succeededFuture(read)
+                : index.refresh().map(read));
   }
 
   /** Waits, briefly, until the snapshots are as new as a request's headers demand. */
@@ -79,7 +94,17 @@ public final class World {
     return view(app, null);
   }
 
-  /** The same, for a visitor who gets the canaries of some addons, named with commas between. */
+  /** The app that a call to the API names, or a 404 that names it too. */
+  public AppView named(String app) {
+    if (!site().apps().containsKey(app)) {
+      throw new ProblemException(404, new Fault("app", app, "an app that exists"));
+    }
+    return view(app);
+  }
+
+  /**
+   * An app as it is for a visitor who gets the canaries of some addons, named with commas between.
+   */
   public AppView view(String app, @Nullable String canaries) {
     Site whole = loaded(site);
     AppContent content = whole.apps().get(app);
@@ -87,7 +112,7 @@ public final class World {
       throw new ProblemException(404, "No site is at this address.");
     }
     Addons installed = loaded(addons);
-    SiteFiles files = folder.files();
+    SiteFiles files = index.files();
     String key = canaries == null ? app : app + " " + canaries;
     AppView view = views.getIfPresent(key);
     if (view == null || !view.isOf(whole.revision(), installed, files)) {
@@ -116,6 +141,16 @@ public final class World {
                 Addons.Version.of(
                     new Addon(BuiltIn.ADDRESS, revision, own.manifest(), own.channel()), null))
         .toList();
+  }
+
+  /** The stable version of every addon, and those that are built in, by name. */
+  public Map<String, Addon> everyAddon() {
+    Addons installed = loaded(addons);
+    Map<String, Addon> all = new TreeMap<>();
+    Stream.concat(
+            installed.byName().values().stream(), builtInsAt(loaded(site), installed).stream())
+        .forEach(version -> all.putIfAbsent(version.addon().name(), version.addon()));
+    return all;
   }
 
   /** The addons as this replica has them; null until it has read the registry. */

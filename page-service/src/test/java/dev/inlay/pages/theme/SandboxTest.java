@@ -3,6 +3,7 @@ package dev.inlay.pages.theme;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.inlay.pages.markup.SampleApp;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,8 @@ class SandboxTest {
             "x".repeat(1_000),
             "poll",
             Map.of("open", true));
-    return sandbox.render(sandbox.parse("test", template), data);
+    return sandbox.render(
+        sandbox.parse("test", template), data, new SampleApp().scope(null, false), null);
   }
 
   @ParameterizedTest

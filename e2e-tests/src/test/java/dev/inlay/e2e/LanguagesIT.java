@@ -1,0 +1,145 @@
+package dev.inlay.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.inlay.e2e.harness.Person;
+import dev.inlay.e2e.harness.Site;
+import dev.inlay.e2e.harness.Stack;
+import dev.inlay.e2e.harness.TestAddon;
+import io.restassured.response.Response;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Choosing a language, packs and their overrides, and translated pages. */
+class LanguagesIT {
+  private static Site site;
+  private static TestAddon addon;
+
+  @BeforeAll
+  static void install() {
+    site = Site.create("languages", Map.of("languages", List.of("en", "nl", "ar")));
+    addon =
+        new TestAddon("polyglot")
+            .on(
+                "/view",
+                call ->
+                    call.response()
+                        .putHeader("Content-Type", "application/vnd.inlay.view+json")
+                        .end("{\"template\": \"days\"}"))
+            .html("/templates/days.html", "{lang:DAYS(1)}, {lang:DAYS(3)}, {lang:ONLY_ENGLISH}")
+            .html("/languages/en.ini", "[strings]\nDAYS={1} {1|day|days}\nONLY_ENGLISH=a=b\n")
+            .html(
+                "/languages/nl.ini",
+                "\uFEFF[descriptions]\r\nDAYS=no\r\n[strings]\r\nDAYS={1} {1|dag|dagen}\r\n")
+            .install(
+                "languages: languages/\nblocks: { polyglot: { path: /view, timeoutMs: 10000, cache: { ttl: 600 } } }");
+  }
+
+  @AfterAll
+  static void remove() {
+    addon.close();
+  }
+
+  private static void awaitBody(String path, String end) {
+    await().untilAsserted(() -> assertThat(site.body(path)).endsWith(end));
+  }
+
+  @Test
+  void theAddress_beatsTheSession_whichBeatsTheBrowser_whichBeatsTheDefault() {
+    String page =
+        site.page(
+            "site", "which", Map.of("format", "comcode", "body", "({$LANG})", "layout", "bare"));
+    Person person = new Person(site);
+
+    assertThat(person.request().header("Accept-Language", "fr").get(page).asString())
+        .contains("(en)");
+    assertThat(person.request().header("Accept-Language", "fr, nl-BE;q=0.5").get(page).asString())
+        .contains("(nl)");
+    person.get("/_inlay/language?to=ar").then().statusCode(302);
+    assertThat(person.request().header("Accept-Language", "nl").get(page).asString())
+        .contains("(ar)", "<html lang=\"ar\" dir=\"rtl\">");
+    assertThat(person.body(page + "?lang=en")).contains("(en)");
+  }
+
+  @Test
+  void anAddonsStrings_fallBack_andASiteOverridesThem() {
+    String page = site.page("days", Site.block("polyglot", ""));
+    awaitBody(page, "1 day, 3 days, a=b");
+    awaitBody(page + "?lang=nl", "1 dag, 3 dagen, a=b");
+    String string = "/apps/languages/strings/nl/polyglot:ONLY_ENGLISH";
+
+    Stack.api("editor").body(Map.of("value", "<vertaald>")).put(string).then().statusCode(200);
+
+    assertThat(site.body(page + "?lang=nl")).endsWith("3 dagen, &lt;vertaald&gt;");
+    assertThat(site.body(page)).endsWith("a=b");
+    assertThat(
+            Stack.api("editor")
+                .get("/apps/languages/strings?language=nl&addon=polyglot&q=only")
+                .<List<Map<String, Object>>>path("items"))
+        .containsExactly(
+            Map.of(
+                "key",
+                "polyglot:ONLY_ENGLISH",
+                "addon",
+                "polyglot",
+                "original",
+                "a=b",
+                "value",
+                "<vertaald>",
+                "overridden",
+                true,
+                "translated",
+                true));
+    Stack.api("editor").delete(string).then().statusCode(204);
+    assertThat(site.body(page + "?lang=nl")).endsWith("a=b");
+  }
+
+  @Test
+  void inlaysOwnText_isInDutch_andAPackTranslatesItFurther() {
+    assertThat(
+            site.guest().get("/site/nowhere?lang=nl").then().statusCode(404).extract().asString())
+        .contains("<h1>Niet gevonden</h1>", "Op dit adres staat geen pagina.", "Inloggen");
+    String pack = "/apps/languages/files/languages/ar.ini";
+
+    Response refused = Stack.api().body("[strings]\nA=b\nno value").put(pack);
+    Stack.api()
+        .contentType("application/octet-stream")
+        .body("[strings]\r\nERROR_404=غير موجود\r\n".getBytes(StandardCharsets.UTF_16))
+        .put(pack)
+        .then()
+        .statusCode(201);
+
+    assertThat(refused.then().statusCode(422).extract().<String>path("errors[0].field"))
+        .isEqualTo("line 3");
+    assertThat(site.guest().get("/site/nowhere?lang=ar").asString())
+        .contains("<h1>غير موجود</h1>", "Sign in");
+  }
+
+  @Test
+  void aPage_namesTheTranslationsThatItHas_andItsCanonicalAddress() {
+    String page =
+        site.page(
+            "site",
+            "about",
+            Map.of(
+                "body",
+                "Hello",
+                "translations",
+                Map.of("nl", Map.of("title", "Over", "body", "Hallo"))));
+
+    assertThat(site.guest().get(page + ".htm?lang=nl&utm_source=x").asString())
+        .contains(
+            "<h1>Over</h1>Hallo",
+            "<link rel=\"canonical\" href=\"/site/about?lang=nl\">",
+            "hreflang=\"nl\" href=\"/site/about?lang=nl\"",
+            "hreflang=\"x-default\" href=\"/site/about\"")
+        .doesNotContain("hreflang=\"ar\"");
+    assertThat(site.guest().get(page + "?lang=ar").asString())
+        .contains("Hello", "<link rel=\"canonical\" href=\"/site/about\">");
+  }
+}

@@ -1,0 +1,100 @@
+package dev.inlay.pages.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inlay.contracts.problem.Fault;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PackTest {
+  private static final String PACK =
+      "; a note\n[descriptions]\nA=Not a string\n\n[strings]\nA = x=y; \"é\"\nB=one\\ntwo\nDAYS={1} {1|day|days} of {2}\n[other]\nB=no\n";
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8,''", "UTF-8,\uFEFF", "UTF-16LE,\uFEFF", "UTF-16BE,''", "windows-1252,''"})
+  void pack_readsOnlyItsStrings_howeverItWasSaved(String charset, String mark) {
+    Pack pack = Pack.read((mark + PACK.replace("\n", "\r\n")).getBytes(Charset.forName(charset)));
+    assertThat(pack.faults()).isEmpty();
+    assertThat(pack.strings())
+        .containsOnlyKeys("A", "B", "DAYS")
+        .containsEntry("A", "x=y; \"é\"")
+        .containsEntry("B", "one\ntwo");
+  }
+
+  @Test
+  void lineWithoutAName_isSkippedAndNamed() {
+    Pack pack = Pack.parse("[strings]\nA=1\njust words\nB=2");
+    assertThat(pack.strings()).containsOnlyKeys("A", "B");
+    assertThat(pack.faults()).extracting(Fault::field).containsExactly("line 3");
+  }
+
+  @Test
+  void arguments_fillPlacesAndChoosePlurals_once() {
+    Strings strings = new Strings(List.of(new Strings.Layer(Pack.parse(PACK), "")));
+    assertThat(strings.get("DAYS", 1, "{1}$1")).isEqualTo("1 day of {1}$1");
+    assertThat(strings.get("DAYS", 0)).isEqualTo("0 days of {2}");
+    assertThat(strings.get("ABSENT")).isEqualTo("ABSENT");
+  }
+
+  @Test
+  void missingString_fallsBackByLanguage_andAnOverrideWinsWithinItsOwn() {
+    Map<String, Pack> app = Map.of("nl", Pack.parse("p:A=app nl"), "en", Pack.parse("p:B=app en"));
+    Map<String, Pack> addon =
+        Map.of(
+            "nl",
+            Pack.parse("A=nl\nB=nl"),
+            "de",
+            Pack.parse("C=de"),
+            "en",
+            Pack.parse("C=en\nD=en"));
+    Strings strings =
+        Strings.ofAddon(
+            tag -> app.getOrDefault(tag, Pack.EMPTY),
+            "p",
+            tag -> addon.getOrDefault(tag, Pack.EMPTY),
+            Languages.chain("nl-BE", "de"));
+    assertThat(Stream.of("A", "B", "C", "D").map(key -> strings.get(key)))
+        .containsExactly("app nl", "nl", "de", "en");
+  }
+
+  @Test
+  void anyValue_readsBackAsItWasSet_andLeavesTheRest() {
+    Random random = new Random(8);
+    for (int round = 0; round < 500; round++) {
+      String value =
+          "<"
+              + random
+                  .ints(random.nextInt(8), 0, 6)
+                  .mapToObj(i -> "\\n\n=[;".substring(i, i + 1))
+                  .collect(Collectors.joining())
+              + ">";
+      String edited = Pack.edit(PACK, round % 2 == 0 ? "B" : "NEW", value);
+      assertThat(Pack.parse(edited).strings())
+          .containsEntry(round % 2 == 0 ? "B" : "NEW", value)
+          .containsKeys("A", "DAYS");
+      assertThat(edited).startsWith("; a note\n[descriptions]\nA=Not").endsWith("[other]\nB=no\n");
+    }
+    assertThat(Pack.parse(Pack.edit(PACK, "A", null)).strings()).containsOnlyKeys("B", "DAYS");
+  }
+
+  @Test
+  void inlaysOwnText_isAllInDutchToo() {
+    assertThat(BundledPacks.of("en").faults()).isEmpty();
+    assertThat(BundledPacks.of("nl").strings().keySet())
+        .isNotEmpty()
+        .containsExactlyInAnyOrderElementsOf(BundledPacks.of("en").strings().keySet());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ar-EG,rtl", "he,rtl", "pa-Arab,rtl", "ks-Deva,ltr", "nl,ltr"})
+  void direction_followsTheScript(String tag, String direction) {
+    assertThat(Languages.direction(tag)).isEqualTo(direction);
+  }
+}
