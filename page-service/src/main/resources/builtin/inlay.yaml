@@ -12,13 +12,17 @@ blocks:
       name: { default: main, description: The menu's name. }
       style: { type: choice, choices: [tree, bar], default: tree, description: A bar shows only the first level. }
       depth: { type: integer, default: 5, description: How many levels of a tree to show. }
+    # Longer than the wait for a hook or a language pack, so that a hung addon costs only its own part.
+    timeoutMs: 2000
     cache: { ttl: 86400, vary: [language, groups] }
   breadcrumbs:
     path: breadcrumbs
     description: The way from the front page to this one.
+    timeoutMs: 2000
     cache: { ttl: 86400, vary: [language, groups, page] }
   feeds:
     path: feeds
+    timeoutMs: 2000
     description: Links to the feeds that addons offer.
     # Feed readers are guests, so that is whom the hook is asked for.
     cache: { ttl: 300, stale: 3600, vary: [language] }

@@ -96,6 +96,16 @@ class EditingIT {
   }
 
   @Test
+  void aSave_warnsOfEachTextsMarkup_withItsLineAndLanguage() {
+    save(Stack.api(), "warned", "fine");
+
+    Response saved = translate("editor", "warned", "een\n<inlay-block name=\"no_such\"/>");
+
+    assertThat(saved.jsonPath().getList("warnings.language", String.class)).containsExactly("nl");
+    assertThat(saved.jsonPath().getInt("warnings[0].line")).isEqualTo(2);
+  }
+
+  @Test
   void ofTwoWhoSaveOverOneVersion_theSecondIsToldWhoWasFirst() {
     String read = save(Stack.api(), "race", "one").header("ETag");
     save(Stack.api("editor").header("If-Match", read), "race", "two").then().statusCode(200);

@@ -2,6 +2,7 @@ package dev.inlay.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.hamcrest.Matchers.lessThan;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.inlay.e2e.harness.Site;
@@ -179,6 +180,20 @@ class NavigationIT {
     assertThat(links(site.guest().get("/site/help/fees?lang=nl")))
         .startsWith("Start")
         .endsWith("Kosten");
+  }
+
+  @Test
+  void aCachedMenu_followsAnOverrideOfAString() {
+    String page = menu("worded", Map.of("link", "site:sitemap"));
+    assertThat(links(site.guest().get(page + "?lang=nl"))).containsExactly("Sitemap");
+
+    Stack.api()
+        .body(Map.of("value", "Overzicht"))
+        .put(APP + "/strings/nl/SITEMAP")
+        .then()
+        .statusCode(lessThan(300));
+
+    assertThat(links(site.guest().get(page + "?lang=nl"))).containsExactly("Overzicht");
   }
 
   @Test

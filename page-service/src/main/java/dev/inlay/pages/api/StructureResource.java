@@ -55,7 +55,7 @@ public class StructureResource {
     String trace = requireNonNullElse(request.getHeader(InlayHeaders.TRACEPARENT), "");
     return Replies.from(
         view(world, app, request)
-            .compose(view -> viewers.of(view, Member.read(request::getHeader), language))
+            .map(view -> viewers.of(view, Member.read(request::getHeader), language))
             .compose(viewer -> viewers.sitemap(viewer, trace)));
   }
 

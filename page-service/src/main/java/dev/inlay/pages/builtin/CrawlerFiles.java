@@ -83,21 +83,18 @@ final class CrawlerFiles {
   }
 
   private Future<List<SitemapXml.Entry>> list(AppView app, String traceparent) {
+    Viewer guest = viewers.of(app, null, null);
     return viewers
-        .of(app, null, null)
+        .sitemap(guest, traceparent)
         .compose(
-            guest ->
-                viewers
-                    .sitemap(guest, traceparent)
-                    .compose(
-                        tree ->
-                            workers.run(
-                                () ->
-                                    tree.items().stream()
-                                        .flatMap(Node::flatten)
-                                        .flatMap(node -> entries(guest, node))
-                                        .distinct()
-                                        .toList())));
+            tree ->
+                workers.run(
+                    () ->
+                        tree.items().stream()
+                            .flatMap(Node::flatten)
+                            .flatMap(node -> entries(guest, node))
+                            .distinct()
+                            .toList()));
   }
 
   /** A page's address, and that of each of its translations. */

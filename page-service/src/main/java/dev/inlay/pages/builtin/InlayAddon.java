@@ -75,13 +75,14 @@ final class InlayAddon implements BuiltIn {
       return Future.succeededFuture(
           files.getOrDefault(call.address().getPath(), Answers.empty(404)));
     }
-    return viewers
-        .get()
-        .of(
-            world.get().view(name),
-            Member.read(call.headers()::get),
-            header(call, InlayHeaders.LANGUAGE))
-        .compose(viewer -> route(call, viewer));
+    return route(
+        call,
+        viewers
+            .get()
+            .of(
+                world.get().view(name),
+                Member.read(call.headers()::get),
+                header(call, InlayHeaders.LANGUAGE)));
   }
 
   private Future<Answer> route(Call call, Viewer viewer) {
@@ -94,10 +95,9 @@ final class InlayAddon implements BuiltIn {
     }
     Views views = new Views(viewer);
     return switch (path) {
-      case "/menu" -> Future.succeededFuture(views.menu(Query.parse(call.address().getRawQuery())));
+      case "/menu" -> views.worded(() -> views.menu(Query.parse(call.address().getRawQuery())));
       case "/breadcrumbs" ->
-          Future.succeededFuture(
-              views.breadcrumbs(PageLink.parse(header(call, InlayHeaders.PAGE))));
+          views.worded(() -> views.breadcrumbs(PageLink.parse(header(call, InlayHeaders.PAGE))));
       case "/feeds" -> viewers.get().ask(viewer, "feeds", Map.of(), trace).map(views::feeds);
       case "/sitemap" -> viewers.get().sitemap(viewer, trace).map(views::sitemap);
       case "/profile" -> profile(viewer, views, trace);

@@ -13,12 +13,15 @@ import dev.inlay.pages.navigation.MenuView;
 import dev.inlay.pages.navigation.Node;
 import dev.inlay.pages.navigation.Viewer;
 import dev.inlay.pages.navigation.Viewers;
+import dev.inlay.pages.navigation.Words;
 import dev.inlay.pages.routing.PageLink;
 import dev.inlay.pages.site.Menu;
+import io.vertx.core.Future;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The data that the built-in templates are given. */
@@ -40,6 +43,14 @@ record Views(Viewer viewer) {
       List<Map<String, String>> links,
       Map<String, String> labels,
       @Nullable String note) {}
+
+  /** A first rendering shows which addons' strings a view needs, so that it waits for no others. */
+  Future<Answer> worded(Supplier<Answer> view) {
+    Answer first = view.get();
+    Words words = viewer.words();
+    boolean lacked = !words.isComplete();
+    return words.fetch().map(done -> lacked ? briefUnless(words.isComplete(), view.get()) : first);
+  }
 
   /** A menu that is missing or empty is an empty block. */
   Answer menu(Query params) {
@@ -82,7 +93,7 @@ record Views(Viewer viewer) {
             "SITEMAP",
             Answers.view(
                 "sitemap", new SitemapData(rows, whole ? null : text("SITEMAP_INCOMPLETE"))));
-    return briefUnless(whole, answer);
+    return briefUnless(whole && viewer.words().isComplete(), answer);
   }
 
   private List<Node> abridge(List<Node> nodes, AtomicInteger room) {

@@ -3,7 +3,6 @@ package dev.inlay.pages.navigation;
 import dev.inlay.contracts.access.Member;
 import dev.inlay.contracts.manifest.Screen;
 import dev.inlay.contracts.wire.Internal;
-import dev.inlay.pages.addon.Addon;
 import dev.inlay.pages.addon.Addons;
 import dev.inlay.pages.routing.Catalog;
 import dev.inlay.pages.routing.PageLink;
@@ -16,14 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A visitor, or all visitors who have the same groups and language, looking at one app. */
 public record Viewer(AppView app, @Nullable Member member, String language, Words words) {
-
-  /** The language strings that this viewer reads. A key that has none stands for itself. */
-  public interface Words {
-    /** One of Inlay's or of the site's. */
-    String own(String key, Object... arguments);
-
-    String of(Addon addon, String key);
-  }
 
   /** What a page-link means on the front page. */
   public Target resolve(String link) {

@@ -2,8 +2,8 @@ package dev.inlay.pages.navigation;
 
 import dev.inlay.contracts.access.Member;
 import dev.inlay.contracts.json.Json;
-import dev.inlay.pages.addon.Addon;
 import dev.inlay.pages.hooks.Hooks;
+import dev.inlay.pages.language.AddonPacks;
 import dev.inlay.pages.limits.Workers;
 import dev.inlay.pages.world.AppView;
 import io.vertx.core.Future;
@@ -25,35 +25,26 @@ public final class Viewers {
   private final Hooks hooks;
   private final Workers workers;
 
-  Viewers(Hooks hooks, Workers workers) {
+  private final AddonPacks packs;
+
+  Viewers(Hooks hooks, Workers workers, AddonPacks packs) {
+    this.packs = packs;
     this.hooks = hooks;
     this.workers = workers;
   }
 
   /** A viewer in a language if the app has it, else in the app's first. */
-  public Future<Viewer> of(AppView app, @Nullable Member member, @Nullable String wanted) {
+  public Viewer of(AppView app, @Nullable Member member, @Nullable String wanted) {
     List<String> known = app.settings().languages();
     String language = wanted != null && known.contains(wanted) ? wanted : known.get(0);
-    return Future.succeededFuture(
-        new Viewer(
-            app,
-            member,
-            language,
-            new Viewer.Words() {
-              @Override
-              public String own(String key, Object... arguments) {
-                return key;
-              }
-
-              @Override
-              public String of(Addon addon, String key) {
-                return key;
-              }
-            }));
+    return new Viewer(app, member, language, new Words(app, language, packs));
   }
 
   public Future<Tree> sitemap(Viewer viewer, String traceparent) {
+    viewer.app().addons().modules().values().forEach(module -> viewer.words().want(module.addon()));
+    Future<Void> fetched = viewer.words().fetch();
     return ask(viewer, "sitemap", Map.of(), traceparent)
+        .compose(fetched::map)
         .compose(
             answers ->
                 workers.run(
