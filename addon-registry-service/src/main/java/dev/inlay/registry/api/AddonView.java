@@ -1,26 +1,31 @@
 package dev.inlay.registry.api;
 
 import dev.inlay.contracts.manifest.Manifest;
-import dev.inlay.contracts.wire.AddonSnapshot.Installed;
+import dev.inlay.registry.bundle.Bundle;
+import dev.inlay.registry.catalog.Addon;
 import dev.inlay.registry.catalog.Installation;
+import dev.inlay.registry.catalog.Release;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An addon in the public API.
  *
- * @param outcome only in the answer to an install
+ * @param bundle whether the registry holds its files
+ * @param canary the version that is being rolled out
+ * @param outcome only in the answer to a change
  */
 record AddonView(
     String name,
     String version,
     URI url,
+    boolean bundle,
     boolean locked,
     long revision,
+    @Nullable String canary,
     @Nullable String outcome,
     Manifest manifest) {
-
-  static AddonView of(Installed addon) {
+  static AddonView of(Addon addon) {
     return of(addon, null);
   }
 
@@ -28,14 +33,18 @@ record AddonView(
     return of(done.addon(), done.outcome().label());
   }
 
-  private static AddonView of(Installed addon, @Nullable String outcome) {
-    Manifest manifest = addon.manifest();
+  private static AddonView of(Addon addon, @Nullable String outcome) {
+    Release stable = addon.stable();
+    Manifest manifest = stable.whole();
+    String canary = addon.rollout() == null ? null : addon.rollout().canary().manifest().version();
     return new AddonView(
         manifest.name(),
         manifest.version(),
-        addon.url(),
+        stable.url(),
+        Bundle.digestIn(stable.url()) != null,
         manifest.locked(),
-        addon.revision(),
+        stable.revision(),
+        canary,
         outcome,
         manifest);
   }

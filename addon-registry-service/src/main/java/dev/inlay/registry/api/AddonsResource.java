@@ -1,21 +1,23 @@
 package dev.inlay.registry.api;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.json.Field;
 import dev.inlay.contracts.json.Json;
-import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.api.OpenTo;
+import dev.inlay.kit.api.OpenToAddons;
 import dev.inlay.kit.api.Requests;
-import dev.inlay.kit.service.Futures;
-import dev.inlay.kit.store.Store.Written;
+import dev.inlay.registry.catalog.Addon;
 import dev.inlay.registry.catalog.Catalog;
 import dev.inlay.registry.catalog.Installation;
+import dev.inlay.registry.fetch.BareAddress;
+import dev.inlay.registry.fetch.BundleReader;
+import dev.inlay.registry.fetch.Fetched;
 import dev.inlay.registry.fetch.ManifestFetcher;
 import dev.inlay.registry.history.History;
-import dev.inlay.registry.lifecycle.Operations;
 import dev.inlay.registry.lifecycle.Order;
-import dev.inlay.registry.preview.Preview;
+import dev.inlay.registry.support.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -37,26 +39,37 @@ public final class AddonsResource {
   static final String PATH = "/api/v1/addons";
 
   private final ManifestFetcher fetcher;
+  private final BundleReader bundles;
   private final Catalog catalog;
-  private final Operations operations;
+  private final Orders orders;
   private final History history;
 
-  AddonsResource(ManifestFetcher fetcher, Catalog catalog, Operations operations, History history) {
+  AddonsResource(
+      ManifestFetcher fetcher,
+      BundleReader bundles,
+      Catalog catalog,
+      Orders orders,
+      History history) {
     this.fetcher = fetcher;
+    this.bundles = bundles;
     this.catalog = catalog;
-    this.operations = operations;
+    this.orders = orders;
     this.history = history;
   }
 
   @POST
+  @OpenToAddons
   public Uni<Response> install(HttpServerRequest request, byte @Nullable [] body) {
-    boolean dryRun = Flags.read(request.params(), "dryRun");
-    Member by = member(request);
-    return uni(
-        fetcher
-            .fetch(Requests.body(body).allowing("url").get("url"))
-            .map(fetched -> new Order.Install(fetched.url(), fetched.manifest()))
-            .compose(order -> dryRun ? preview(order) : run(order, by)));
+    boolean itself = Caller.of(request).addon() != null;
+    boolean confirm = Flags.read(request.params(), "confirm");
+    return Unis.of(
+        read(request, body)
+            .compose(
+                source ->
+                    orders.give(
+                        new Order.Install(source, confirm, itself),
+                        request,
+                        AddonsResource::installed)));
   }
 
   @GET
@@ -65,21 +78,28 @@ public final class AddonsResource {
     int size = Requests.limit(limit);
     return catalog
         .after(Requests.after(cursor), size + 1)
-        .map(rows -> Requests.page(rows, size, addon -> addon.manifest().name(), AddonView::of))
+        .map(rows -> Requests.page(rows, size, Addon::name, AddonView::of))
         .map(Json::write);
   }
 
   @GET
   @Path("{name}")
   @OpenTo(Member.EDITORS)
-  public Uni<String> get(String name) {
+  @OpenToAddons
+  public Uni<String> get(String name, HttpServerRequest request) {
+    Caller.of(request).actingOn(name);
     return catalog.get(name).map(addon -> Json.write(AddonView.of(addon)));
   }
 
   @GET
   @Path("{name}/history")
+  @OpenToAddons
   public Uni<String> history(
-      String name, @RestQuery @Nullable String cursor, @RestQuery @Nullable String limit) {
+      String name,
+      @RestQuery @Nullable String cursor,
+      @RestQuery @Nullable String limit,
+      HttpServerRequest request) {
+    Caller.of(request).actingOn(name);
     return history.page(name, cursor, Requests.limit(limit)).map(Json::write);
   }
 
@@ -88,40 +108,26 @@ public final class AddonsResource {
   public Uni<Response> remove(String name, HttpServerRequest request) {
     MultiMap query = request.params();
     Order order = new Order.Remove(name, Flags.read(query, "purge"), Flags.read(query, "force"));
-    return uni(Flags.read(query, "dryRun") ? preview(order) : run(order, member(request)));
+    return Unis.of(
+        orders.give(order, request, done -> Future.succeededFuture(Response.noContent())));
   }
 
-  private Future<Response> preview(Order order) {
-    return operations
-        .consider(order)
-        .map(step -> Response.ok(Json.write(Preview.of(step))).build());
-  }
-
-  private Future<Response> run(Order order, Member by) {
-    return operations.run(order, by).map(AddonsResource::answer);
-  }
-
-  private static Member member(HttpServerRequest request) {
-    return requireNonNull(Member.read(request::getHeader));
-  }
-
-  private static Uni<Response> uni(Future<Response> answer) {
-    return Uni.createFrom().completionStage(Futures.here(answer).toCompletionStage());
-  }
-
-  private static Response answer(Written<Installation> written) {
-    if (written.value().outcome() == Installation.Outcome.REMOVED) {
-      return Response.noContent().header(Internal.ADDONS_REVISION, written.revision()).build();
+  private Future<Fetched> read(HttpServerRequest request, byte @Nullable [] body) {
+    if (Orders.isZip(request, body)) {
+      return bundles.unzip(requireNonNullElse(body, new byte[0]));
     }
-    AddonView addon = AddonView.of(written.value());
+    Field json = Orders.json(body);
+    return BareAddress.isAskedBy(json)
+        ? bundles.wrap(json)
+        : fetcher.fetch(json.allowing("url").get("url"));
+  }
+
+  private static Future<Response.ResponseBuilder> installed(Installation done) {
+    Response.ResponseBuilder answer = Orders.ok(AddonView.of(done));
     // Response.created would put this service's own host in the address.
-    Response.ResponseBuilder response =
-        written.value().outcome() == Installation.Outcome.INSTALLED
-            ? Response.status(201).header("Location", PATH + "/" + addon.name())
-            : Response.ok();
-    return response
-        .header(Internal.ADDONS_REVISION, written.revision())
-        .entity(Json.write(addon))
-        .build();
+    return Future.succeededFuture(
+        done.outcome() == Installation.Outcome.INSTALLED
+            ? answer.status(201).header("Location", PATH + "/" + done.addon().name())
+            : answer);
   }
 }

@@ -1,15 +1,14 @@
 package dev.inlay.registry.callback;
 
 import dev.inlay.contracts.problem.ProblemException;
+import java.net.URI;
 
-/** The addon did not accept a callback: a 502 that says why. */
+/** An addon did not accept a call of the registry's: a 502 that says why. */
 public final class CallbackFailure extends ProblemException {
   private static final long serialVersionUID = 1;
 
-  CallbackFailure(Target target, String reason) {
-    super(
-        502,
-        "The %s callback to %s failed: %s."
-            .formatted(target.event().label(), target.url(), reason));
+  /** {@code what} is a phrase such as "install callback". */
+  public CallbackFailure(String what, URI url, String reason) {
+    super(502, "The %s to %s failed: %s.".formatted(what, url, reason));
   }
 }

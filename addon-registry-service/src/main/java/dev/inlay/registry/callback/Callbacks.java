@@ -1,5 +1,8 @@
 package dev.inlay.registry.callback;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.manifest.Callback;
 import dev.inlay.contracts.manifest.CallbackToken;
 import dev.inlay.contracts.problem.ProblemException;
@@ -18,11 +21,13 @@ import java.net.URI;
 import java.time.Duration;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Signs and sends callbacks. */
+/** Signs and sends the registry's calls to addons. */
 @Singleton
 public final class Callbacks {
   private static final Duration TOKEN_DEADLINE = Duration.ofSeconds(5);
   private static final int CONNECTIONS = 32;
+  private static final int WAITING = 256;
+  private static final int MAX_PROBLEM_BYTES = 8_192;
   private static final QuietLog LOG = new QuietLog(Callbacks.class);
 
   private final Vertx vertx;
@@ -39,20 +44,16 @@ public final class Callbacks {
     this.http =
         vertx.createHttpClient(
             new HttpClientOptions().setKeepAlive(false),
-            new PoolOptions().setHttp1MaxSize(CONNECTIONS).setMaxWaitQueueSize(CONNECTIONS));
+            new PoolOptions().setHttp1MaxSize(CONNECTIONS).setMaxWaitQueueSize(WAITING));
     this.pages = new ServiceClient(vertx, pages, secret);
     this.allowed = allowed.hosts();
   }
 
-  /** The token for a callback. It fails with a 503. */
-  public Future<CallbackToken> sign(String addon, Callback callback) {
+  /** The token for a call. It fails with a 503. */
+  public Future<CallbackToken> sign(CallbackToken.Request request) {
     return pages
-        .post(
-            CallbackToken.PATH,
-            new CallbackToken.Request(addon, callback),
-            CallbackToken.class,
-            TOKEN_DEADLINE)
-        .recover(failure -> unsigned(addon, failure));
+        .post(CallbackToken.PATH, request, CallbackToken.class, TOKEN_DEADLINE)
+        .recover(failure -> unsigned(request.addon(), failure));
   }
 
   /**
@@ -60,12 +61,33 @@ public final class Callbacks {
    * CallbackFailure}.
    */
   public Future<Void> send(Target target, Callback callback, CallbackToken token) {
+    String what = target.event().label() + " callback";
+    Call call =
+        new Call(
+            target.url(),
+            Json.write(callback),
+            target.timeoutMs(),
+            "lifecycle.timeoutMs",
+            MAX_PROBLEM_BYTES);
+    return post(what, call, token)
+        .compose(
+            reply ->
+                reply.isOk()
+                    ? Future.succeededFuture()
+                    : Future.failedFuture(new CallbackFailure(what, call.url(), reply.describe())));
+  }
+
+  /** Any whole answer. Without one, it fails with a {@link CallbackFailure} about {@code what}. */
+  public Future<Reply> post(String what, Call call, CallbackToken token) {
     // The list may have changed since the manifest was checked against it.
-    if (!allowed.allows(target.url())) {
-      return Future.failedFuture(
-          new CallbackFailure(target, "inlay.addons.allow does not list its host"));
-    }
-    return Post.start(vertx, http, target, callback, token.jwt());
+    Future<Reply> reply =
+        allowed.allows(call.url())
+            ? Post.start(vertx, http, call, token.jwt())
+            : Future.failedFuture("inlay.addons.allow does not list its host");
+    return reply.recover(
+        failure ->
+            Future.failedFuture(
+                new CallbackFailure(what, call.url(), requireNonNull(failure.getMessage()))));
   }
 
   private static Future<CallbackToken> unsigned(String addon, Throwable failure) {

@@ -1,14 +1,8 @@
 package dev.inlay.registry.callback;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.inlay.contracts.json.Documents;
-import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.manifest.Addresses;
-import dev.inlay.contracts.manifest.Callback;
-import dev.inlay.contracts.problem.Problem;
-import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.kit.service.Deadline;
 import dev.inlay.registry.fetch.FetchFailure;
 import io.vertx.core.Future;
@@ -21,36 +15,30 @@ import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.RequestOptions;
 import java.net.URI;
+import org.jspecify.annotations.Nullable;
 
-/**
- * One POST. It fails with a {@link CallbackFailure}, and however it ends its connection is closed.
- */
+/** One POST. It fails with a {@link FetchFailure}, and however it ends its connection is closed. */
 final class Post {
-  private static final int MAX_PROBLEM_BYTES = 8_192;
-  private static final int MAX_DETAIL = 300;
+  private final Promise<Reply> result = Promise.promise();
+  private final Call call;
+  private @Nullable Buffer received = Buffer.buffer();
 
-  private final Promise<Void> result = Promise.promise();
-  private final Buffer received = Buffer.buffer();
-  private final Target target;
-  private final Callback callback;
-
-  private Post(Target target, Callback callback) {
-    this.target = target;
-    this.callback = callback;
+  private Post(Call call) {
+    this.call = call;
   }
 
-  static Future<Void> start(
-      Vertx vertx, HttpClient http, Target target, Callback callback, String jwt) {
-    Post post = new Post(target, callback);
-    String late = "it timed out after " + target.timeoutMs() + " ms (lifecycle.timeoutMs)";
-    Deadline deadline = new Deadline(vertx, target.timeoutMs(), () -> post.fail(late));
+  static Future<Reply> start(Vertx vertx, HttpClient http, Call call, String jwt) {
+    Post post = new Post(call);
+    String late = "it timed out after " + call.timeoutMs() + " ms (" + call.timeoutName() + ")";
+    Deadline deadline =
+        new Deadline(vertx, call.timeoutMs(), () -> post.result.tryFail(new FetchFailure(late)));
     deadline.restart();
     http.request(post.options(jwt)).onComplete(post::send, post::broke);
     return post.result.future().andThen(done -> deadline.stop());
   }
 
   private RequestOptions options(String jwt) {
-    URI url = target.url();
+    URI url = call.url();
     return new RequestOptions()
         .setMethod(HttpMethod.POST)
         .setSsl(url.getScheme().equalsIgnoreCase("https"))
@@ -58,7 +46,7 @@ final class Post {
         .setPort(Addresses.port(url))
         .setURI(Addresses.requestTarget(url))
         .setFollowRedirects(false)
-        .setConnectTimeout(target.timeoutMs())
+        .setConnectTimeout(call.timeoutMs())
         .putHeader("Authorization", "Bearer " + jwt)
         .putHeader("Content-Type", "application/json")
         .putHeader("User-Agent", "Inlay");
@@ -68,7 +56,7 @@ final class Post {
     request.exceptionHandler(this::broke);
     request.connection().exceptionHandler(this::broke);
     if (!result.future().isComplete()) {
-      request.send(Json.write(callback)).onComplete(this::receive, this::broke);
+      request.send(call.body()).onComplete(this::receive, this::broke);
     }
     result.future().onComplete(done -> request.connection().close());
   }
@@ -77,47 +65,25 @@ final class Post {
     answer.exceptionHandler(this::broke);
     int status = answer.statusCode();
     String type = requireNonNullElse(answer.getHeader("Content-Type"), "");
-    if (status / 100 == 2) {
-      answer.endHandler(end -> result.tryComplete());
-    } else if (status / 100 == 3) {
-      fail("it answered " + status + ", and a redirect is never followed");
-    } else if (type.startsWith(Problem.MEDIA_TYPE)) {
-      answer.handler(chunk -> keep(status, chunk));
-      answer.endHandler(end -> fail("it answered " + status + detail()));
-    } else {
-      fail("it answered " + status);
+    if (status / 100 != 2 && !type.contains("json")) {
+      result.tryComplete(new Reply(status, type, null));
+      return;
     }
+    answer.handler(this::keep);
+    answer.endHandler(
+        end ->
+            result.tryComplete(
+                new Reply(status, type, received == null ? null : received.toString())));
   }
 
-  private void keep(int status, Buffer chunk) {
-    if (chunk.length() > MAX_PROBLEM_BYTES - received.length()) {
-      fail("it answered " + status);
-    } else {
-      received.appendBuffer(chunk);
-    }
-  }
-
-  /** Only a problem's detail is quoted: a wrong address can lead to any document. */
-  private String detail() {
-    try {
-      String detail =
-          Documents.parseJson(received.toString())
-              .path("detail")
-              .asText("")
-              .replaceAll("\\p{Cntrl}", " ");
-      return detail.isBlank()
-          ? ""
-          : " (" + detail.substring(0, Math.min(detail.length(), MAX_DETAIL)) + ")";
-    } catch (ProblemException garbled) {
-      return "";
-    }
+  private void keep(Buffer chunk) {
+    received =
+        received == null || chunk.length() > call.keptBytes() - received.length()
+            ? null
+            : received.appendBuffer(chunk);
   }
 
   private void broke(Throwable failure) {
-    fail(requireNonNull(FetchFailure.of(failure).getMessage()));
-  }
-
-  private void fail(String reason) {
-    result.tryFail(new CallbackFailure(target, reason));
+    result.tryFail(FetchFailure.of(failure));
   }
 }

@@ -1,16 +1,17 @@
 package dev.inlay.registry.catalog;
 
 import dev.inlay.contracts.event.Change;
+import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.manifest.Names;
 import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.AddonSnapshot;
-import dev.inlay.contracts.wire.AddonSnapshot.Installed;
 import dev.inlay.kit.store.Store;
 import dev.inlay.kit.store.Store.Write;
-import dev.inlay.registry.catalog.Installation.Outcome;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Future;
 import jakarta.inject.Singleton;
+import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
@@ -24,20 +25,25 @@ public final class Catalog {
     this.store = store;
   }
 
-  public Uni<Installed> get(String name) {
+  public Uni<Addon> get(String name) {
+    return store.read(session -> get(session, name));
+  }
+
+  /** The same, inside a transaction. */
+  public static Uni<Addon> get(Session session, String name) {
     if (!Names.SLUG.matcher(name).matches()) {
       return Uni.createFrom().failure(unknown(name));
     }
-    return store
-        .read(session -> session.find(AddonRow.class, name))
+    return session
+        .find(AddonRow.class, name)
         .onItem()
         .ifNull()
         .failWith(() -> unknown(name))
-        .map(AddonRow::toInstalled);
+        .map(AddonRow::toAddon);
   }
 
   /** Up to {@code count} addons whose names come after this one, in order. */
-  public Uni<List<Installed>> after(String name, int count) {
+  public Uni<List<Addon>> after(String name, int count) {
     return store
         .read(
             session ->
@@ -47,7 +53,7 @@ public final class Catalog {
                     .setParameter("name", name)
                     .setMaxResults(count)
                     .getResultList())
-        .map(Catalog::installed);
+        .map(Catalog::addons);
   }
 
   /** Everything; empty if the caller already holds the current revision. */
@@ -63,33 +69,49 @@ public final class Catalog {
   }
 
   private static Uni<AddonSnapshot> snapshot(Session session, long revision) {
-    return all(session).map(addons -> new AddonSnapshot(revision, addons));
+    return all(session)
+        .map(addons -> new AddonSnapshot(revision, addons.stream().map(Addon::published).toList()));
   }
 
-  /** Every addon, by name. */
-  public static Uni<List<Installed>> all(Session session) {
+  /** Every addon, by name, from any context. */
+  public Future<List<Addon>> all() {
+    return store.detached(() -> store.read(session -> all(session)));
+  }
+
+  /** The same, inside a transaction. */
+  public static Uni<List<Addon>> all(Session session) {
     return session
         .createSelectionQuery("from AddonRow order by name", AddonRow.class)
         .getResultList()
-        .map(Catalog::installed);
+        .map(Catalog::addons);
   }
 
   /** Publishes an addon, in place of any of its name. */
-  public static Uni<Void> put(Write write, Installed addon, Outcome outcome) {
-    String event = outcome == Outcome.INSTALLED ? "addon.installed" : "addon.upgraded";
+  public static Uni<Void> put(Write write, Addon addon, Installation.Outcome outcome) {
     return write
         .session()
         .merge(new AddonRow(addon))
-        .chain(() -> write.announce(Change.ADDONS, event, addon.manifest().name()));
+        .chain(() -> write.announce(Change.ADDONS, outcome.event(), addon.name()));
   }
 
-  /** Withdraws an addon that is installed. */
+  /** Points what was derived from every schema at the provider's address. */
+  public static Uni<Void> follow(Write write, URI provider) {
+    return write
+        .session()
+        .createSelectionQuery("from AddonRow", AddonRow.class)
+        .getResultList()
+        .invoke(
+            rows -> rows.forEach(row -> row.addon = Json.write(row.toAddon().following(provider))))
+        .replaceWithVoid();
+  }
+
+  /** Withdraws an addon that is installed, with its options and its override. */
   public static Uni<Void> delete(Write write, String name) {
     return write
         .session()
         .find(AddonRow.class, name)
         .chain(row -> write.session().remove(row))
-        .chain(() -> write.announce(Change.ADDONS, "addon.removed", name));
+        .chain(() -> write.announce(Change.ADDONS, Installation.Outcome.REMOVED.event(), name));
   }
 
   /** The refusal for a name that no addon has. */
@@ -97,7 +119,7 @@ public final class Catalog {
     return new ProblemException(404, new Fault("name", name, "the name of an installed addon"));
   }
 
-  private static List<Installed> installed(List<AddonRow> rows) {
-    return rows.stream().map(AddonRow::toInstalled).toList();
+  private static List<Addon> addons(List<AddonRow> rows) {
+    return rows.stream().map(AddonRow::toAddon).toList();
   }
 }

@@ -8,19 +8,24 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
  * What must hold between addons: each has the platform and the addons that it asks for and none
- * that it conflicts with, none requires itself through others, and no two claim one block or one
- * page.
+ * that it conflicts with, none requires itself through others, no two claim one block or one page
+ * unless an app's order settles it, and those with a schema have the one provider.
  */
 public final class Rules {
   private final String platform;
   private final Map<String, Manifest> installed = new TreeMap<>();
   private final Chains chains = new Chains(installed);
 
-  public Rules(String platform, Collection<Manifest> manifests) {
+  private final Set<String> ordered;
+
+  /** {@code ordered} holds the addons that some app's order names. */
+  public Rules(String platform, Collection<Manifest> manifests, Set<String> ordered) {
+    this.ordered = ordered;
     this.platform = platform;
     manifests.forEach(manifest -> installed.put(manifest.name(), manifest));
   }
@@ -41,6 +46,7 @@ public final class Rules {
         checkNames(addon, other, faults);
       }
     }
+    faults.addAll(new SchemaRules(installed).againstInstalling(addon));
     return faults;
   }
 
@@ -50,6 +56,7 @@ public final class Rules {
     if (addon.locked()) {
       faults.add(new Fault("name", addon.name(), "an addon that is not locked"));
     }
+    faults.addAll(new SchemaRules(installed).againstRemoving(addon));
     List<String> dependents = chains.dependents(addon.name());
     if (!dependents.isEmpty()) {
       List<String> why =
@@ -129,8 +136,22 @@ public final class Rules {
         : release + " (" + chains.above(addon.name()) + ")";
   }
 
-  private static void checkNames(Manifest addon, Manifest other, List<Fault> faults) {
-    String taken = "a name that is free; the addon " + other.name() + " has this ";
+  /** A clash that was let in before doesn't block an upgrade, whatever the orders now say. */
+  private void checkNames(Manifest addon, Manifest other, List<Fault> faults) {
+    if (!ordered.contains(addon.name()) && !ordered.contains(other.name())) {
+      List<Fault> clashes = clashes(addon, other);
+      Manifest present = installed.get(addon.name());
+      clashes.removeAll(present == null ? List.of() : clashes(present, other));
+      faults.addAll(clashes);
+    }
+  }
+
+  private static List<Fault> clashes(Manifest addon, Manifest other) {
+    List<Fault> faults = new ArrayList<>();
+    String taken =
+        "a name that is free, or an app whose addonOrder picks one; the addon "
+            + other.name()
+            + " has this ";
     for (String block : addon.blocks().keySet()) {
       if (other.blocks().containsKey(block)) {
         faults.add(new Fault("blocks." + block, block, taken + "block"));
@@ -145,5 +166,6 @@ public final class Rules {
                 faults.add(new Fault("modules." + name, name, taken + "module in " + rival.zone()));
               }
             });
+    return faults;
   }
 }

@@ -2,20 +2,18 @@ package dev.inlay.registry.fetch;
 
 import dev.inlay.contracts.json.Field;
 import dev.inlay.contracts.manifest.Addresses;
-import dev.inlay.contracts.manifest.Lifecycle;
-import dev.inlay.contracts.manifest.Manifest;
 import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.Problem;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.kit.net.HostList;
+import dev.inlay.registry.bundle.Bundle;
 import java.net.URI;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a manifest's address, and every address in it, to the operator's list. */
+/** Holds a manifest's address, and every address in it, to the operator's list or to its bundle. */
 final class AddressPolicy {
   private static final int MAX_LENGTH = 2_000;
   private static final int MAX_PORT = 65_535;
@@ -28,66 +26,60 @@ final class AddressPolicy {
   }
 
   /** The address in a request, without its fragment. Throws the request's faults if it has any. */
-  URI manifestAddress(Field field) {
+  URI address(Field field, String whose) {
     String text = field.text().strip().replaceFirst("#.*", "");
     URI address = parse(text);
     if (text.length() > MAX_LENGTH || !isHttp(address)) {
-      field.fault("a manifest's http or https address, without credentials");
-    } else if (!allowed.allows(address)) {
-      field.fault(expected());
+      field.fault(whose + " http or https address, without credentials");
     }
+    require(field, address);
     field.check();
     return Addresses.resolve(address, "");
   }
 
-  /** Throws a 422 that names each path that leads off the list. */
-  void checkPaths(URI address, Manifest manifest) {
-    List<Fault> faults =
-        paths(manifest).entrySet().stream()
-            .filter(path -> !allows(address, path.getValue()))
-            .limit(MAX_FAULTS)
-            .map(path -> new Fault(path.getKey(), path.getValue(), expected()))
-            .toList();
+  /** Notes a fault if the address that a field stands for is off the list. */
+  URI require(Field field, URI address) {
+    if (!isHttp(address) || !allowed.allows(address)) {
+      field.fault(expected());
+    }
+    return address;
+  }
+
+  /** Throws a 422 that names each path that leads off the list, or to nothing in the bundle. */
+  void checkPaths(Fetched fetched) {
+    List<Fault> faults = new ArrayList<>();
+    for (ManifestPath path : ManifestPath.allIn(fetched.manifest())) {
+      String expected = expectedOf(path, fetched);
+      if (expected != null && faults.size() < MAX_FAULTS) {
+        faults.add(new Fault(path.field(), path.path(), expected));
+      }
+    }
     if (!faults.isEmpty()) {
       throw new ProblemException(Problem.of(422, faults));
     }
   }
 
-  private boolean allows(URI base, String path) {
-    String filled = Addresses.PLACEHOLDER.matcher(path).replaceAll("x");
-    return allowed.allows(Addresses.resolve(base, filled));
+  private @Nullable String expectedOf(ManifestPath path, Fetched fetched) {
+    URI address = path.against(fetched.url());
+    Bundle bundle = fetched.bundle();
+    if (bundle == null || !Addresses.sameOrigin(address, fetched.url())) {
+      return allowed.allows(address) ? null : expected();
+    }
+    String folder = fetched.url().resolve(".").getPath();
+    if (path.kind() == ManifestPath.Kind.SERVICE) {
+      return "a service's http or https address, since a bundle holds only files";
+    }
+    if (!address.getPath().startsWith(folder)) {
+      return "a path inside the bundle, with no slash or .. before it";
+    }
+    return !path.isOneFile()
+            || bundle.files().containsKey(address.getPath().substring(folder.length()))
+        ? null
+        : "a file that the bundle holds";
   }
 
   private String expected() {
     return "an address on a host that inlay.addons.allow lists (" + allowed + ")";
-  }
-
-  private static Map<String, String> paths(Manifest manifest) {
-    Map<String, String> paths = new LinkedHashMap<>();
-    putIfDeclared(paths, "assets", manifest.assets());
-    paths.put("templates", manifest.templates());
-    for (var module : manifest.modules().entrySet()) {
-      String prefix = "modules." + module.getKey() + ".screens.";
-      module
-          .getValue()
-          .screens()
-          .forEach((name, screen) -> paths.put(prefix + name + ".path", screen.path()));
-    }
-    manifest.blocks().forEach((name, block) -> paths.put("blocks." + name + ".path", block.path()));
-    Lifecycle lifecycle = manifest.lifecycle();
-    if (lifecycle != null) {
-      putIfDeclared(paths, "lifecycle.install", lifecycle.install());
-      putIfDeclared(paths, "lifecycle.upgrade", lifecycle.upgrade());
-      putIfDeclared(paths, "lifecycle.uninstall", lifecycle.uninstall());
-    }
-    return paths;
-  }
-
-  private static void putIfDeclared(
-      Map<String, String> paths, String field, @Nullable String path) {
-    if (path != null) {
-      paths.put(field, path);
-    }
   }
 
   private static URI parse(String text) {

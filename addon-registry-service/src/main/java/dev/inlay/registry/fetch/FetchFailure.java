@@ -9,7 +9,7 @@ import javax.net.ssl.SSLException;
 public final class FetchFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  FetchFailure(String reason) {
+  public FetchFailure(String reason) {
     super(reason, null, false, false);
   }
 

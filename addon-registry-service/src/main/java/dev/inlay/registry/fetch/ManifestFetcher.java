@@ -1,12 +1,15 @@
 package dev.inlay.registry.fetch;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.inlay.contracts.json.Field;
 import dev.inlay.contracts.manifest.Manifest;
 import dev.inlay.contracts.manifest.ManifestReader;
 import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.TextDecoder;
 import dev.inlay.kit.net.AllowedAddons;
 import dev.inlay.kit.service.Futures;
+import dev.inlay.kit.service.QuietLog;
 import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.vertx.core.Future;
@@ -19,16 +22,15 @@ import jakarta.inject.Singleton;
 import java.net.URI;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Fetches and checks manifests. */
+/** Fetches and checks manifests, Inlay's own and those of Podium podlets. */
 @Startup
 @Singleton
 public final class ManifestFetcher {
   private static final int IN_FLIGHT = 32;
-
-  /** A manifest, and the address against which its paths resolve. */
-  public record Fetched(URI url, Manifest manifest) {}
+  private static final QuietLog LOG = new QuietLog(ManifestFetcher.class);
 
   private final Vertx vertx;
   private final HttpClient http;
@@ -50,11 +52,15 @@ public final class ManifestFetcher {
         vertx.createHttpClient(
             new HttpClientOptions().setKeepAlive(false),
             new PoolOptions().setHttp1MaxSize(IN_FLIGHT).setMaxWaitQueueSize(IN_FLIGHT));
-    // One at a time, since a parsed document takes many times the memory of its text.
-    this.parser = vertx.createSharedWorkerExecutor("manifest-parser", 1);
+    this.parser = parser(vertx);
     this.policy = new AddressPolicy(allowed.hosts());
     this.limit = Math.toIntExact(limit.asLongValue());
     this.timeout = timeout;
+  }
+
+  /** One thread, since a parsed document takes many times the memory of its text. */
+  static WorkerExecutor parser(Vertx vertx) {
+    return vertx.createSharedWorkerExecutor("manifest-parser", 1);
   }
 
   /**
@@ -64,23 +70,61 @@ public final class ManifestFetcher {
    * @throws ProblemException at once if nothing is fetched, and otherwise through the future
    */
   public Future<Fetched> fetch(Field address) {
-    URI url = policy.manifestAddress(address);
+    URI url = policy.address(address, "a manifest's");
     if (!slots.tryAcquire()) {
       throw new ProblemException(
           503, IN_FLIGHT + " manifests are being fetched already. Try again shortly.");
     }
     return Futures.here(
-        Future.succeededFuture()
-            .compose(start -> Download.start(vertx, http, url, limit, timeout))
-            .compose(body -> parser.executeBlocking(() -> read(url, body), false))
+        Future.succeededFuture(url)
+            .compose(this::download)
+            .compose(
+                body ->
+                    parser.executeBlocking(
+                        () -> ManifestReader.parse(body.unpack(limit), body.charset()), false))
+            .compose(
+                document ->
+                    PodletReader.isPodlet(document)
+                        ? podlet(url, document)
+                        : checked(url, () -> ManifestReader.read(document)))
             .recover(failure -> Future.failedFuture(explain(url, failure)))
             .andThen(done -> slots.release()));
   }
 
-  private Fetched read(URI url, Body body) {
-    Manifest manifest = ManifestReader.read(body.unpack(limit), body.charset());
-    policy.checkPaths(url, manifest);
-    return new Fetched(url, manifest);
+  private Future<Body> download(URI url) {
+    return Download.start(vertx, http, url, limit, timeout);
+  }
+
+  private Future<Fetched> podlet(URI url, JsonNode document) {
+    PodletReader podlet = new PodletReader(url, document, policy);
+    URI fallback = podlet.fallback();
+    Future<String> html =
+        fallback == null ? Future.succeededFuture("") : fallback(podlet, fallback);
+    return html.compose(text -> checked(url, () -> podlet.manifest(text)));
+  }
+
+  /** As in Podium, a fallback that can't be had doesn't keep the podlet off the page. */
+  private Future<String> fallback(PodletReader podlet, URI address) {
+    return download(address)
+        .compose(
+            body ->
+                parser.executeBlocking(
+                    () -> TextDecoder.decode(body.unpack(limit), body.charset()), false))
+        .onFailure(
+            failure ->
+                LOG.warn(
+                    "A podlet is left with no fallback, as " + failure.getMessage(), podlet.name()))
+        .otherwise("");
+  }
+
+  private Future<Fetched> checked(URI url, Supplier<Manifest> reader) {
+    return parser.executeBlocking(
+        () -> {
+          Fetched fetched = new Fetched(url, reader.get(), null);
+          policy.checkPaths(fetched);
+          return fetched;
+        },
+        false);
   }
 
   private static Throwable explain(URI url, Throwable failure) {

@@ -2,6 +2,7 @@ package dev.inlay.registry.lifecycle;
 
 import dev.inlay.contracts.manifest.Callback;
 import dev.inlay.registry.callback.Target;
+import dev.inlay.registry.schema.Provider;
 import java.time.Duration;
 
 /**
@@ -11,24 +12,32 @@ import java.time.Duration;
  * @param holder what tells this attempt from any other
  * @param made the {@link System#nanoTime} from before its lease began
  */
-record Claim(Step step, String key, String holder, long made) implements Progress {
+record Claim(Decision decision, String key, String holder, long made) implements Progress {
   private static final Duration TO_START = Duration.ofSeconds(7);
   private static final Duration TO_PUBLISH = Duration.ofSeconds(3);
 
+  Step step() {
+    return decision.step();
+  }
+
   Target target() {
-    return step.target().orElseThrow();
+    return step().target().orElseThrow();
   }
 
   Callback callback() {
-    return step.callback(key);
+    return step().callback(key);
   }
 
   Duration lease() {
-    return TO_START.plusMillis(target().timeoutMs()).plus(TO_PUBLISH);
+    Duration migration = step().migrates() ? TO_START.plus(Provider.DEADLINE) : Duration.ZERO;
+    return TO_START
+        .plus(migration)
+        .plusMillis(step().target().map(Target::timeoutMs).orElse(0))
+        .plus(TO_PUBLISH);
   }
 
   /** Whether a callback that starts now reaches its deadline while the lease still holds. */
   boolean mayStartAt(long nanoTime) {
-    return nanoTime - made < TO_START.toNanos();
+    return nanoTime - made < lease().minus(TO_PUBLISH).minusMillis(target().timeoutMs()).toNanos();
   }
 }

@@ -33,26 +33,28 @@ final class Journal {
   }
 
   /** The step that an order would be, or its refusal. Writes nothing. */
-  Future<Step> consider(Order order) {
-    return store.detached(() -> store.read(session -> decide(session, order, "")));
+  Future<Decision> consider(Attempt attempt) {
+    return store.detached(() -> store.read(session -> decide(session, attempt, "")));
   }
 
-  /** Publishes an order that needs no callback, and records any other. */
-  Future<Written<Progress>> begin(Order order, Member by) {
-    return write(write -> decide(write.session(), order, "").chain(step -> start(write, step, by)));
+  /** Publishes an order that needs no call to an addon, and records any other. */
+  Future<Written<Progress>> begin(Attempt attempt) {
+    return write(
+        write ->
+            decide(write.session(), attempt, "")
+                .chain(decision -> start(write, decision, attempt)));
   }
 
-  /** Publishes a claimed step. {@code passedOver} is the failure of a forced removal's callback. */
-  Future<Written<Installation>> finish(
-      Order order, Claim claim, Member by, @Nullable String passedOver) {
+  /** Publishes a claimed step. {@code passedOver} is the failure of a forced removal's call. */
+  Future<Written<Installation>> finish(Attempt attempt, Claim claim, @Nullable String passedOver) {
     return write(
         write ->
             write
                 .session()
-                .find(StepRow.class, order.name())
+                .find(StepRow.class, claim.step().name())
                 .invoke(row -> requireHeld(row, claim))
-                .chain(() -> decide(write.session(), order, claim.holder()))
-                .chain(step -> Publication.apply(write, step, by, passedOver)));
+                .chain(() -> decide(write.session(), attempt, claim.holder()))
+                .chain(decision -> Publication.apply(write, decision, attempt, passedOver)));
   }
 
   /** Ends a claim's lease, keeps its step for the next attempt, and notes why. */
@@ -70,22 +72,25 @@ final class Journal {
                             write, claim.step().name(), claim.step().entry(by, false, failure))));
   }
 
-  private static Uni<Progress> start(Write write, Step step, Member by) {
-    if (step.target().isEmpty()) {
-      return Publication.apply(write, step, by, null).map(Progress.Done::new);
+  private static Uni<Progress> start(Write write, Decision decision, Attempt attempt) {
+    Step step = decision.step();
+    if (step.target().isEmpty() && !step.migrates()) {
+      return Publication.apply(write, decision, attempt, null).map(Progress.Done::new);
     }
     Session session = write.session();
     return session
         .find(StepRow.class, step.name())
-        .map(earlier -> claim(step, earlier))
+        .map(earlier -> claim(decision, earlier))
         .call(claim -> now(session).chain(now -> session.merge(new StepRow(claim, now))))
         .map(Progress.class::cast);
   }
 
-  private static Claim claim(Step step, @Nullable StepRow earlier) {
+  private static Claim claim(Decision decision, @Nullable StepRow earlier) {
     String key =
-        earlier != null && earlier.records(step) ? earlier.key : UUID.randomUUID().toString();
-    return new Claim(step, key, UUID.randomUUID().toString(), System.nanoTime());
+        earlier != null && earlier.records(decision.step())
+            ? earlier.key
+            : UUID.randomUUID().toString();
+    return new Claim(decision, key, UUID.randomUUID().toString(), System.nanoTime());
   }
 
   private static void requireHeld(@Nullable StepRow row, Claim claim) {
@@ -98,11 +103,16 @@ final class Journal {
     }
   }
 
-  private Uni<Step> decide(Session session, Order order, String holder) {
+  private Uni<Decision> decide(Session session, Attempt attempt, String holder) {
     return now(session)
         .chain(now -> running(session, now, holder))
-        .chain(running -> Catalog.all(session).map(all -> new Situation(platform, all, running)))
-        .map(situation -> situation.decide(order));
+        .chain(
+            running ->
+                Catalog.all(session)
+                    .map(all -> new Situation(platform, all, running, attempt.ordered())))
+        .map(
+            situation ->
+                new Decision(situation.decide(attempt.order(), attempt.migration()), situation));
   }
 
   /** The steps that others than this holder have leases on. */

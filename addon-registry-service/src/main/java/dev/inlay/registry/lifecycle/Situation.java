@@ -4,67 +4,108 @@ import dev.inlay.contracts.manifest.Manifest;
 import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.Problem;
 import dev.inlay.contracts.problem.ProblemException;
-import dev.inlay.contracts.wire.AddonSnapshot.Installed;
-import dev.inlay.registry.catalog.Catalog;
+import dev.inlay.registry.catalog.Addon;
 import dev.inlay.registry.catalog.Installation.Outcome;
+import dev.inlay.registry.catalog.Release;
 import dev.inlay.registry.catalog.Rules;
+import dev.inlay.registry.schema.Migration;
+import dev.inlay.registry.schema.Owners;
+import dev.inlay.registry.schema.Provider;
+import dev.inlay.registry.schema.SchemaRequest;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that an order is checked against.
  *
  * @param platform Inlay's version
  * @param running the steps whose callbacks may be running now
+ * @param ordered the addons that some app's order names
  */
-record Situation(String platform, List<Installed> installed, List<Running> running) {
+record Situation(
+    String platform, List<Addon> installed, List<Running> running, Set<String> ordered) {
   /** A step, and how long its lease has left. */
   record Running(Step step, Duration left) {}
 
   /**
    * The step that carries an order out.
    *
+   * @param migration the provider's answer, once it has been asked
    * @throws ProblemException with status 404 or 409
    */
-  Step decide(Order order) {
+  Step decide(Order order, @Nullable Migration migration) {
+    Step bare = Steps.of(order, find(order.name()));
+    Step step = migration == null || !bare.migrates() ? bare : bare.deriving(migration.derived());
+    // Nothing may stand between a failing canary and its withdrawal.
+    if (step.outcome() == Outcome.ROLLED_BACK) {
+      return step;
+    }
     refuseIfBusy(order.name());
-    Step step = stepFor(order);
-    if (step.outcome() != Outcome.UNCHANGED) {
+    if (step.outcome() != Outcome.UNCHANGED && step.outcome() != Outcome.ROLLOUT_CHANGED) {
       Map<String, Manifest> manifests = new TreeMap<>();
-      installed.forEach(addon -> manifests.put(addon.manifest().name(), addon.manifest()));
+      installed.forEach(addon -> manifests.put(addon.name(), addon.stable().whole()));
       check(step, manifests, "");
+      checkWithCanaries(step, new TreeMap<>(manifests));
       checkAfterRunning(step, manifests);
     }
     return step;
   }
 
+  @Nullable Addon find(String name) {
+    return installed.stream().filter(addon -> addon.name().equals(name)).findFirst().orElse(null);
+  }
+
+  /** The provider that a step is sent to: the subject itself, if it is one. */
+  Release provider(Step step) {
+    return step.manifest().schemaProvider() != null ? step.subject() : Provider.among(installed);
+  }
+
+  /** What the provider is told to make a step take effect. */
+  SchemaRequest request(Step step, boolean confirm) {
+    List<Manifest> manifests = new ArrayList<>(Owners.manifests(installed));
+    manifests.removeIf(other -> other.name().equals(step.name()));
+    manifests.add(step.manifest());
+    SchemaRequest request = SchemaRequest.of(step.manifest(), step.override(), manifests);
+    return step.outcome() == Outcome.REMOVED || step.manifest().schema() == null
+        ? request.removing(Boolean.TRUE.equals(step.purge()))
+        : request.applying(confirm);
+  }
+
   private void refuseIfBusy(String name) {
     for (Running other : running) {
       if (other.step().name().equals(name)) {
+        String doing =
+            switch (other.step().outcome()) {
+              case ROLLOUT_STARTED -> "rolled out";
+              case SCHEMA_CHANGED -> "migrated";
+              default -> other.step().outcome().label();
+            };
         String expected =
             "an addon with no change under way; %s is being %s. Try again in at most %d s"
-                .formatted(
-                    other.step().manifest().version(),
-                    other.step().outcome().label(),
-                    other.left().toSeconds() + 1);
+                .formatted(other.step().manifest().version(), doing, other.left().toSeconds() + 1);
         throw new ProblemException(409, new Fault("name", name, expected));
       }
     }
   }
 
-  private Step stepFor(Order order) {
-    Optional<Installed> before =
-        installed.stream()
-            .filter(addon -> addon.manifest().name().equals(order.name()))
-            .findFirst();
-    if (order instanceof Order.Remove remove) {
-      return Step.removing(before.orElseThrow(() -> Catalog.unknown(order.name())), remove.purge());
+  /** A canary serves too, and may be promoted at any moment. */
+  private void checkWithCanaries(Step step, Map<String, Manifest> manifests) {
+    List<String> names = new ArrayList<>();
+    for (Addon other : installed) {
+      if (other.rollout() != null && !other.name().equals(step.name())) {
+        manifests.put(other.name(), other.rollout().canary().whole());
+        names.add(other.name());
+      }
     }
-    return Step.installing((Order.Install) order, before.orElse(null));
+    if (!names.isEmpty()) {
+      check(step, manifests, ", counting the rollout of " + String.join(", ", names));
+    }
   }
 
   /**
@@ -82,11 +123,11 @@ record Situation(String platform, List<Installed> installed, List<Running> runni
   }
 
   private void check(Step step, Map<String, Manifest> manifests, String note) {
-    Rules rules = new Rules(platform, manifests.values());
+    Rules rules = new Rules(platform, manifests.values(), ordered);
     List<Fault> faults =
         step.outcome() == Outcome.REMOVED
             ? rules.againstRemoving(step.manifest())
-            : rules.againstInstalling(step.manifest());
+            : rules.againstInstalling(step.subject().whole());
     if (!faults.isEmpty()) {
       throw new ProblemException(
           Problem.of(

@@ -1,5 +1,6 @@
 package dev.inlay.registry.preview;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inlay.contracts.access.Access;
 import dev.inlay.contracts.manifest.Block;
 import dev.inlay.contracts.manifest.Manifest;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param to the version that would serve, if one would
  * @param keys the manifest's top-level keys that an upgrade alters
  * @param access each screen, block and privilege that stays, but for other people
+ * @param schema the provider's report on the migration, if there is one
  */
 public record Preview(
     String name,
@@ -36,12 +38,13 @@ public record Preview(
     Difference blocks,
     Difference privileges,
     List<AccessChange> access,
-    List<Target> callbacks) {
+    List<Target> callbacks,
+    @Nullable ObjectNode schema) {
   /** A {@code screen}, a {@code block} or a {@code privilege} whose rule changes. */
   record AccessChange(String kind, String name, Access from, Access to) {}
 
-  public static Preview of(Step step) {
-    Manifest before = step.before() == null ? null : step.before().manifest();
+  public static Preview of(Step step, @Nullable ObjectNode migration) {
+    Manifest before = step.before() == null ? null : step.before().whole();
     Manifest after = step.after();
     Parts old = Parts.of(before);
     Parts next = Parts.of(after);
@@ -62,7 +65,8 @@ public record Preview(
                 accessChanges("privilege", old.privileges(), next.privileges(), Privilege::access))
             .flatMap(List::stream)
             .toList(),
-        step.target().stream().toList());
+        step.target().stream().toList(),
+        migration);
   }
 
   private static <T> List<AccessChange> accessChanges(

@@ -3,7 +3,6 @@ package dev.inlay.registry.catalog;
 import dev.inlay.contracts.json.Documents;
 import dev.inlay.contracts.manifest.Manifest;
 import dev.inlay.contracts.manifest.ManifestReader;
-import dev.inlay.contracts.wire.AddonSnapshot.Installed;
 import java.net.URI;
 
 /** Manifests for tests. */
@@ -17,7 +16,7 @@ public final class Manifests {
         Documents.parse("protocol: 1\nname: %s\nversion: %s\n%s".formatted(name, version, rest)));
   }
 
-  public static Installed installed(Manifest manifest) {
-    return new Installed(URL, 1, manifest);
+  public static Addon installed(Manifest manifest) {
+    return Addon.first(new Release(URL, 1, manifest, null));
   }
 }

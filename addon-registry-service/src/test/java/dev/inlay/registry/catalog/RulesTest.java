@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.inlay.contracts.manifest.Manifest;
 import dev.inlay.contracts.problem.Fault;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class RulesTest {
@@ -16,7 +17,7 @@ class RulesTest {
       addon("base", "1.2.0", "blocks: {b: {path: b}}\n" + MODULE.formatted("site"));
   private final Manifest middle = addon("middle", "1.0.0", "requires: {base: ^1.0.0}");
   private final Manifest top = addon("top", "1.0.0", "requires: {middle: '*', base: '>=1.1'}");
-  private final Rules rules = new Rules("0.1.0", List.of(base, middle, top));
+  private final Rules rules = new Rules("0.1.0", List.of(base, middle, top), Set.of());
 
   @Test
   void anAddonDoesNotConflictWithItsOwnOldVersion() {
@@ -114,7 +115,7 @@ class RulesTest {
         .contains("optional.base", "base 1.2.0");
 
     Rules withFan =
-        new Rules("0.1.0", List.of(base, addon("fan", "1.0.0", "optional: {base: 1.x}")));
+        new Rules("0.1.0", List.of(base, addon("fan", "1.0.0", "optional: {base: 1.x}")), Set.of());
     assertThat(withFan.againstInstalling(addon("base", "2.0.0", "")))
         .singleElement()
         .asString()
@@ -136,7 +137,7 @@ class RulesTest {
         .contains("conflicts.base", "base 1.2.0 (top -> middle -> base)");
 
     Rules withRival =
-        new Rules("0.1.0", List.of(addon("rival", "3.0.0", "conflicts: {base: 1.x}")));
+        new Rules("0.1.0", List.of(addon("rival", "3.0.0", "conflicts: {base: 1.x}")), Set.of());
     assertThat(withRival.againstInstalling(base))
         .singleElement()
         .asString()

@@ -37,7 +37,7 @@ class PreviewTest {
       privileges: {edit: {access: member}}
       """);
   private final Preview upgrade =
-      Preview.of(new Step(Outcome.UPGRADED, URL, two, installed(one), null));
+      Preview.of(Step.of(Outcome.UPGRADED, installed(two).stable(), installed(one)), null);
 
   @Test
   void anUpgradeListsWhatIsAddedRemovedAndChanged() {
@@ -66,7 +66,8 @@ class PreviewTest {
 
   @Test
   void aRemovalLosesEverything() {
-    Preview removal = Preview.of(new Step(Outcome.REMOVED, URL, one, installed(one), false));
+    Preview removal =
+        Preview.of(Step.of(Outcome.REMOVED, installed(one).stable(), installed(one)), null);
     assertThat(removal.from()).isEqualTo("1.0.0");
     assertThat(removal.to()).isNull();
     assertThat(removal.blocks())

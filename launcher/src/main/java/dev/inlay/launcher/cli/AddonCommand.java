@@ -11,6 +11,9 @@ import picocli.CommandLine.Command;
       AddonInstallCommand.class,
       AddonDevCommand.class,
       AddonListCommand.class,
-      AddonRemoveCommand.class
+      AddonRemoveCommand.class,
+      AddonExportCommand.class,
+      AddonRolloutCommand.class,
+      AddonClientCommand.class
     })
 final class AddonCommand {}

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gets a program its own token from the identity provider, for a job that no person starts. */
 final class ClientCredentials {
-  private static final String URL = "INLAY_TOKEN_URL";
-  private static final String ID = "INLAY_CLIENT_ID";
-  private static final String SECRET = "INLAY_CLIENT_SECRET";
+  static final String URL = "INLAY_TOKEN_URL";
+  static final String ID = "INLAY_CLIENT_ID";
+  static final String SECRET = "INLAY_CLIENT_SECRET";
   private static final Duration LIMIT = Duration.ofSeconds(30);
 
   private ClientCredentials() {}

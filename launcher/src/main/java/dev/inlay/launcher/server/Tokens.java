@@ -43,10 +43,13 @@ public final class Tokens {
     return Documents.parseJson(answer.body()).path("access_token").asText();
   }
 
+  public static URI endpoint(Setup setup) {
+    return URI.create(Keycloak.realmUrl(setup.run()) + "/protocol/openid-connect/token");
+  }
+
   /** A call to the realm's token endpoint. */
   static HttpRequest.Builder request(Setup setup, String form) {
-    URI endpoint = URI.create(Keycloak.realmUrl(setup.run()) + "/protocol/openid-connect/token");
-    return HttpRequest.newBuilder(endpoint)
+    return HttpRequest.newBuilder(endpoint(setup))
         .header("Content-Type", "application/x-www-form-urlencoded")
         .POST(HttpRequest.BodyPublishers.ofString(form));
   }

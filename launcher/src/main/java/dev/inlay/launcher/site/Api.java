@@ -51,7 +51,11 @@ public final class Api {
   /** Installs or upgrades an addon, and says what happened, as in "polls 1.2.0: installed". */
   public String install(URI manifest) throws InterruptedException {
     Upload upload = Upload.addon(manifest.toString(), manifest.toString());
-    JsonNode addon = json(upload.source(), exchange(upload));
+    return outcome(json(upload.source(), exchange(upload)));
+  }
+
+  /** The same line, from the answer to an install. */
+  public static String outcome(JsonNode addon) {
     return "%s %s: %s"
         .formatted(
             addon.path("name").asText(),
@@ -79,8 +83,10 @@ public final class Api {
     return items;
   }
 
-  public void remove(String name) throws InterruptedException {
-    Reply answer = exchange(name, "DELETE", "/addons/" + name);
+  /** Removes an addon; {@code purge} deletes its data, and {@code force} ignores its callback. */
+  public void remove(String name, boolean purge, boolean force) throws InterruptedException {
+    Reply answer =
+        exchange(name, "DELETE", "/addons/" + name + "?purge=" + purge + "&force=" + force);
     if (answer.status() != 204) {
       throw new LaunchException(answer.describe(name));
     }
@@ -119,7 +125,8 @@ public final class Api {
     return answer.status() == 404 ? Optional.empty() : Optional.of(json(source, answer));
   }
 
-  private JsonNode json(String source, Reply answer) {
+  /** The body of an answer that must be a success. */
+  public JsonNode json(String source, Reply answer) {
     JsonNode body = answer.require(source).json();
     if (body.isMissingNode()) {
       throw new LaunchException(url + " does not answer with JSON. Is it Inlay's API?");
@@ -164,10 +171,11 @@ public final class Api {
     Deadline patience = Deadline.after(RATE_LIMIT_WAIT);
     while (true) {
       try {
-        HttpResponse<String> answer = Http.send(request, CALL_LIMIT);
+        HttpResponse<byte[]> answer =
+            Http.send(request, CALL_LIMIT, HttpResponse.BodyHandlers.ofByteArray());
         int status = answer.statusCode();
         if (!(status == 429 ? patience.pause() : isUnavailable(status) && deadline.pause())) {
-          return new Reply(status, answer.body().getBytes(UTF_8));
+          return new Reply(status, answer.body());
         }
       } catch (IOException e) {
         if (!deadline.pause()) {

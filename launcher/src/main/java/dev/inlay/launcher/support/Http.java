@@ -38,8 +38,14 @@ public final class Http {
   /** Sends a request. The limit covers the body too, which a request's own timeout does not. */
   public static HttpResponse<String> send(HttpRequest.Builder request, Duration limit)
       throws IOException, InterruptedException {
-    Future<HttpResponse<String>> answer =
-        CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString());
+    return send(request, limit, HttpResponse.BodyHandlers.ofString());
+  }
+
+  /** The same, for a body that need not be text. */
+  public static <T> HttpResponse<T> send(
+      HttpRequest.Builder request, Duration limit, HttpResponse.BodyHandler<T> body)
+      throws IOException, InterruptedException {
+    Future<HttpResponse<T>> answer = CLIENT.sendAsync(request.build(), body);
     try {
       return answer.get(limit.toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {

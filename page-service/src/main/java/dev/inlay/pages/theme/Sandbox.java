@@ -9,12 +9,14 @@ import io.quarkus.qute.SetSectionHelper;
 import io.quarkus.qute.Template;
 import io.quarkus.qute.TemplateException;
 import io.quarkus.qute.TemplateInstance;
+import io.quarkus.qute.ValueResolver;
 import io.quarkus.qute.ValueResolvers;
 import io.quarkus.qute.Variant;
 import io.quarkus.qute.WhenSectionHelper;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,7 @@ public final class Sandbox {
                 new SetSectionHelper.Factory(),
                 new WhenSectionHelper.Factory())
             .addValueResolvers(
+                ownKeys(),
                 ValueResolvers.mapResolver(),
                 ValueResolvers.mapperResolver(),
                 ValueResolvers.mapEntryResolver(),
@@ -109,5 +112,18 @@ public final class Sandbox {
           "A template's output is over " + outputLimit + " bytes (inlay.limits.fragment)");
     }
     out.append(text);
+  }
+
+  /** Without this, a map's own {@code size} or {@code values} would hide a key of that name. */
+  private static ValueResolver ownKeys() {
+    return ValueResolver.builder()
+        .priority(ValueResolver.DEFAULT_PRIORITY + 1)
+        .appliesTo(
+            part ->
+                part.getParams().isEmpty()
+                    && part.getBase() instanceof Map<?, ?> map
+                    && map.containsKey(part.getName()))
+        .resolveSync(part -> ((Map<?, ?>) part.getBase()).get(part.getName()))
+        .build();
   }
 }

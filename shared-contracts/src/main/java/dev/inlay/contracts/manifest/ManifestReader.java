@@ -1,6 +1,7 @@
 package dev.inlay.contracts.manifest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -30,7 +31,19 @@ public final class ManifestReader {
    * @throws ProblemException with status 422 and every fault
    */
   public static Manifest read(byte[] bytes, @Nullable Charset declared) {
-    return read(Documents.parse(decode(bytes, declared)));
+    return read(parse(bytes, declared));
+  }
+
+  /** The document in a manifest's bytes, not yet checked. */
+  public static JsonNode parse(byte[] bytes, @Nullable Charset declared) {
+    return Documents.parse(decode(bytes, declared));
+  }
+
+  /** Reads a site's override of a schema, which has the same outline. Throws a 422. */
+  public static ObjectNode override(Field document) {
+    ObjectNode override = schema(document);
+    document.check();
+    return requireNonNull(override);
   }
 
   /** Reads a parsed document, and refuses it in the same way. */

@@ -33,6 +33,15 @@ public final class Versions {
     return new Semver(version).satisfies(range);
   }
 
+  public static boolean isVersion(String text) {
+    return text.length() <= MAX_LENGTH && VERSION.matcher(text).matches();
+  }
+
+  /** Whether one checked version comes before another. */
+  public static boolean isLower(String version, String other) {
+    return new Semver(version).isLowerThan(other);
+  }
+
   static String version(Field field) {
     String expected = "a semantic version of three numbers, such as 1.0.0 or 2.1.0-beta.1";
     return shaped(field, VERSION, expected);

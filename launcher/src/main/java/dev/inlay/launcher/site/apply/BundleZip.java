@@ -12,10 +12,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** A bundle as the registry takes it. */
-final class BundleZip {
+public final class BundleZip {
   private BundleZip() {}
 
-  static byte[] of(Path bundle) throws IOException {
+  public static byte[] of(Path bundle) throws IOException {
     if (!Files.isDirectory(bundle)) {
       return Files.readAllBytes(bundle);
     }
