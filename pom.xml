@@ -17,6 +17,7 @@
     <module>launcher</module>
     <module>shared-contracts</module>
     <module>service-kit</module>
+    <module>addons/admin</module>
     <module>page-service</module>
     <module>gateway</module>
     <module>cache-service</module>

@@ -63,6 +63,7 @@ public record Service(
           new Service(CACHE, Jvm.light(128), Set.of(Trait.INTERNAL, Trait.REDIS), run -> Map.of()),
           new Service(
               SESSIONS, Jvm.light(128), Set.of(Trait.INTERNAL, Trait.REDIS), run -> Map.of()),
+          new Service("addons/admin", Jvm.light(128), Set.of(Trait.ADDON), run -> Map.of()),
           new Service(
               "addons/polls",
               Jvm.light(128),
