@@ -1,0 +1,46 @@
+package dev.inlay.admin.editor;
+
+import dev.inlay.contracts.text.Html;
+import dev.inlay.contracts.text.Percent;
+import java.util.Map;
+
+/** How each format writes a block and a link. */
+final class Snippets {
+  private Snippets() {}
+
+  static String block(String format, String name, Map<String, String> params) {
+    boolean comcode = format.equals("comcode");
+    StringBuilder out =
+        new StringBuilder(comcode ? "[block" : "<inlay-block name=\"" + Html.escape(name) + "\"");
+    params.forEach(
+        (key, value) ->
+            out.append(comcode ? " " : " param-")
+                .append(key)
+                .append("=\"")
+                .append(comcode ? comcode(value) : Html.escape(value))
+                .append('"'));
+    return out + (comcode ? "]" + name + "[/block]" : "></inlay-block>");
+  }
+
+  static String link(String format, String pageLink, String title) {
+    return switch (format) {
+      case "comcode" ->
+          "[page=\""
+              + comcode(pageLink)
+              + "\"]"
+              + title.replace("[", "\\[").replace("{", "\\{")
+              + "[/page]";
+      case "markdown" ->
+          "["
+              + title.replaceAll("[\\\\\\[\\]<>*_`&~]", "\\\\$0")
+              + "](inlay:"
+              + Percent.encodeIllegal(pageLink).replace("(", "%28").replace(")", "%29")
+              + ")";
+      default -> "<a href=\"inlay:" + Html.escape(pageLink) + "\">" + Html.escape(title) + "</a>";
+    };
+  }
+
+  private static String comcode(String value) {
+    return value.replace("\\", "\\\\").replace("\"", "\\\"").replace("{", "\\{");
+  }
+}

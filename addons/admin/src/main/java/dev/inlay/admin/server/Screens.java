@@ -1,0 +1,110 @@
+package dev.inlay.admin.server;
+
+import dev.inlay.admin.apps.AppScreens;
+import dev.inlay.admin.apps.RuleScreens;
+import dev.inlay.admin.apps.SecurityScreen;
+import dev.inlay.admin.apps.ZoneScreens;
+import dev.inlay.admin.cache.CacheScreens;
+import dev.inlay.admin.editor.Editor;
+import dev.inlay.admin.menus.ItemScreens;
+import dev.inlay.admin.menus.MenuEditor;
+import dev.inlay.admin.menus.MenuScreens;
+import dev.inlay.admin.pages.History;
+import dev.inlay.admin.pages.MediaScreens;
+import dev.inlay.admin.pages.Overview;
+import dev.inlay.admin.pages.PageScreens;
+import dev.inlay.admin.screen.Link;
+import dev.inlay.admin.screen.Reply;
+import dev.inlay.admin.screen.Visit;
+import dev.inlay.admin.security.LogScreens;
+import dev.inlay.admin.security.PermissionTree;
+import dev.inlay.admin.security.SessionScreens;
+import dev.inlay.admin.themes.OverrideScreens;
+import dev.inlay.admin.themes.StringScreens;
+import dev.inlay.admin.themes.ThemeScreens;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Which screen answers at which place. The manifest declares the same places. */
+final class Screens {
+  static final Map<Link, Function<Visit, Reply>> ALL =
+      new Screens().cms().sites().addons().operations().places();
+
+  private final Map<Link, Function<Visit, Reply>> places = new LinkedHashMap<>();
+  private Link module = Link.cms("home");
+
+  private Screens() {}
+
+  private Screens cms() {
+    module(Link.cms("home"), Overview::show);
+    module(Link.cms("pages"), PageScreens::list)
+        .editor()
+        .screen("deleted", History::deleted)
+        .screen("revision", History::revision)
+        .screen("revert", History::revert);
+    module(Link.cms("panels"), PageScreens::panels).editor();
+    module(Link.cms("menus"), MenuScreens::list)
+        .screen("edit", MenuEditor::serve)
+        .screen("add", MenuScreens::add)
+        .screen("delete", MenuScreens::delete)
+        .screen("item", ItemScreens::edit)
+        .screen("heading", ItemScreens::heading)
+        .screen("remove", ItemScreens::remove);
+    return module(Link.cms("media"), MediaScreens::list).screen("delete", MediaScreens::delete);
+  }
+
+  private Screens editor() {
+    return screen("edit", Editor::serve)
+        .screen("discard", Editor::discard)
+        .screen("delete", PageScreens::delete)
+        .screen("history", History::ofPage);
+  }
+
+  private Screens sites() {
+    module(Link.admin("apps"), AppScreens::list)
+        .screen("new", AppScreens::create)
+        .screen("edit", AppScreens::edit)
+        .screen("delete", AppScreens::delete)
+        .screen("security", SecurityScreen::edit)
+        .screen("routes", RuleScreens::routes)
+        .screen("rules", RuleScreens::cacheRules)
+        .screen("zones", ZoneScreens::list)
+        .screen("zone", ZoneScreens::edit)
+        .screen("delete-zone", ZoneScreens::delete);
+    module(Link.admin("permissions"), PermissionTree::serve);
+    module(Link.admin("themes"), ThemeScreens::list)
+        .screen("view", ThemeScreens::view)
+        .screen("delete", ThemeScreens::delete)
+        .screen("override", OverrideScreens::edit)
+        .screen("reset", OverrideScreens::reset);
+    return module(Link.admin("strings"), StringScreens::list).screen("edit", StringScreens::edit);
+  }
+
+  private Screens addons() {
+    return this;
+  }
+
+  private Screens operations() {
+    module(Link.admin("cache"), CacheScreens::purge)
+        .screen("all", CacheScreens::purgeAll)
+        .screen("explain", CacheScreens::explain);
+    module(Link.admin("sessions"), SessionScreens::list).screen("end", SessionScreens::end);
+    return module(Link.admin("logs"), LogScreens::audit).screen("security", LogScreens::security);
+  }
+
+  private Screens module(Link front, Function<Visit, Reply> browse) {
+    module = front;
+    return screen(front.screen(), browse);
+  }
+
+  private Screens screen(String name, Function<Visit, Reply> screen) {
+    places.put(module.to(name), screen);
+    return this;
+  }
+
+  private Map<Link, Function<Visit, Reply>> places() {
+    return Collections.unmodifiableMap(places);
+  }
+}
