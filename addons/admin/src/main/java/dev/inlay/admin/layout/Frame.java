@@ -40,7 +40,7 @@ public final class Frame {
     Node other =
         admin
             ? entry(visit, Link.cms("home"), say("CONTENT"))
-            : entry(visit, Link.admin("home"), say("ADMINISTRATION"))
+            : entry(visit, Link.admin("adminzone"), say("ADMINISTRATION"))
                 .onlyIf(visit.isAdministrator());
     Node site = tag("li", tag("a", say("VIEW_THE_SITE")).with("href", "inlay:welcome"));
     return tag(
@@ -63,7 +63,7 @@ public final class Frame {
 
   private static Node adminEntries(Visit visit) {
     return Node.of(
-        entry(visit, Link.admin("home"), say("DASHBOARD")),
+        entry(visit, Link.admin("adminzone"), say("DASHBOARD")),
         entry(visit, Link.admin("apps"), say("APPS")),
         entry(visit, Link.admin("addons"), say("ADDONS")),
         entry(visit, Link.admin("options"), say("OPTIONS")),

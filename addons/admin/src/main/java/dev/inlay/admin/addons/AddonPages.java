@@ -1,0 +1,33 @@
+package dev.inlay.admin.addons;
+
+/** What the screens of one addon share. */
+public final class AddonPages {
+  public static final Link LIST = Link.admin("addons");
+
+  private AddonPages() {}
+
+  public static Link of(String addon) {
+    return LIST.to("view").with("addon", addon);
+  }
+
+  static Address address(Visit visit) {
+    return at("addons", visit.param("addon"));
+  }
+
+  static Reply.Page page(Visit visit, JsonNode addon, Node... body) {
+    String name = Trees.text(addon, "name");
+    Link own = of(name);
+    Tabs tabs = new Tabs(«This addon|Deze addon»).add(visit, own, «Overview»).add(visit, own.to("rollout"), «Rollout|Uitrol»);
+    if (addon.path("manifest").hasNonNull("schema")) {
+      tabs.add(visit, own.to("schema"), «Schema|Schema»);
+    }
+    tabs.add(visit, own.to("history"), «History»);
+    if (!addon.at("/manifest/options").isEmpty()) {
+      tabs.add(visit, Link.admin("options").to("edit").with("addon", name), «Options»);
+    }
+    if (!addon.at("/manifest/subscriptions").isEmpty()) {
+      tabs.add(visit, DeadLetters.LIST.with("addon", name), «Dead letters»);
+    }
+    return Reply.page(text(name + " " + Trees.text(addon, "version")), tabs.node(), Node.of(body)).under(link(LIST, «Addons»));
+  }
+}

@@ -1,0 +1,101 @@
+package dev.inlay.admin.addons;
+
+import java.net.http.HttpRequest.BodyPublishers;
+
+/** Installs or upgrades from a manifest's address or a bundle: first the dry run, then for real. */
+public final class Installer {
+  /** A bundle up to this size rides in the second form. A larger one has to be chosen again. */
+  private static final long MAX_CARRIED_BYTES = 2 << 20;
+
+  private static final String CARRIED = "_bundle";
+  private static final String INSTALL = "install";
+
+  private final Visit visit;
+  private JsonNode report = Trees.object();
+
+  private Installer(Visit visit) {
+    this.visit = visit;
+  }
+
+  public static Reply serve(Visit visit) {
+    Installer installer = new Installer(visit);
+    return visit.pressed().equals(INSTALL) ? installer.install() : installer.check();
+  }
+
+  private Reply check() {
+    String url = visit.param("addon").isEmpty() ? "" : Trees.text(visit.api().get(AddonPages.address(visit)), "url");
+    Form form =
+        new Form(visit, Trees.object().put("url", url.contains("//bundle.invalid/") ? "" : url))
+            .add(Input.line("url", «MANIFEST_ADDRESS=The address of its manifest|Het adres van het manifest»), bundle(«OR_BUNDLE=Or a bundle, as a zip|Of een bundel, als zip»));
+    return form.handle(
+        typed -> {
+          report = send(at("addons").with("dryRun", true));
+          return confirmation(confirmationForm());
+        },
+        () -> page(form.draw(Form.submit(«Check|Controleren»)), muted(«CHECK_FIRST=You will see what would change before anything does.|Je ziet wat er zou veranderen voordat er iets verandert.»)));
+  }
+
+  private Reply install() {
+    try {
+      JsonNode addon = send(at("addons").with("confirm", !visit.field("confirm").isEmpty()));
+      return Reply.done(AddonPages.of(Trees.text(addon, "name")), «INSTALLED={1} {2} is installed.|{1} {2} is geïnstalleerd.¦addon.path("name"), addon.path("version")»);
+    } catch (ProblemException refused) {
+      report = send(at("addons").with("dryRun", true));
+      Form form = confirmationForm();
+      form.refuse(refused.problem());
+      return confirmation(form).withStatus(409);
+    }
+  }
+
+  private Form confirmationForm() {
+    Form form = new Form(visit).insert(DryRun.of(report));
+    Visit.Upload upload = visit.upload();
+    if (upload == null) {
+      form.keep("url", "").keep(CARRIED, "");
+    } else if (upload.path().toFile().length() <= MAX_CARRIED_BYTES) {
+      form.insert(Form.hidden(CARRIED, encode(upload)));
+    } else {
+      form.add(bundle(«BUNDLE_AGAIN=Choose the bundle once more|Kies de bundel nog een keer»).required());
+    }
+    return DryRun.loses(report.path("schema")) ? form.add(DryRun.consent().required()) : form;
+  }
+
+  private Reply.Page confirmation(Form form) {
+    Text verb = report.hasNonNull("from") ? «Upgrade» : «Install|Installeren»;
+    return page(form.draw(Form.submit(INSTALL, verb).with("class", ""), quiet(AddonPages.LIST, «Cancel»)), Node.NONE);
+  }
+
+  private JsonNode send(Address address) {
+    if (visit.upload() != null) {
+      return visit.api().upload("POST", address, "application/zip", visit.file("bundle"));
+    }
+    return visit.field(CARRIED).isEmpty()
+        ? visit.api().post(address, Trees.object().put("url", visit.field("url").strip()))
+        : visit.api().upload("POST", address, "application/zip", BodyPublishers.ofByteArray(decode(visit.field(CARRIED))));
+  }
+
+  private Reply.Page page(Tag form, Node help) {
+    Text title = visit.param("addon").isEmpty() ? «Install an addon» : «UPGRADE_TITLE=Upgrade {1}|{1} upgraden¦visit.param("addon")»;
+    return Reply.page(title, help, form.with("enctype", "multipart/form-data")).under(link(AddonPages.LIST, «Addons»));
+  }
+
+  private static Input bundle(Text label) {
+    return Input.of("bundle", label, Typed.FILE);
+  }
+
+  private static String encode(Visit.Upload upload) {
+    try {
+      return Base64.getEncoder().encodeToString(Files.readAllBytes(upload.path()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static byte[] decode(String carried) {
+    try {
+      return Base64.getDecoder().decode(carried);
+    } catch (IllegalArgumentException damaged) {
+      throw new ProblemException(400, "The bundle in the form is damaged. Choose it again.");
+    }
+  }
+}
