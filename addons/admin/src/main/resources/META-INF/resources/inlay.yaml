@@ -46,7 +46,7 @@ modules:
     zone: cms
     screens:
       browse: { path: /cms/media/browse, methods: [GET, POST], access: [editors, administrators], timeoutMs: 60000 }
-      delete: { path: /cms/media/delete, methods: [GET, POST], access: [editors, administrators], timeoutMs: 60000 }
+      delete: { path: /cms/media/delete, methods: [GET, POST], access: [editors, administrators] }
   apps:
     zone: adminzone
     screens:
@@ -77,6 +77,33 @@ modules:
     screens:
       browse: { path: /adminzone/strings/browse, methods: [GET, POST], access: [administrators] }
       edit: { path: /adminzone/strings/edit, methods: [GET, POST], access: [administrators] }
+  addons:
+    zone: adminzone
+    screens:
+      browse: { path: /adminzone/addons/browse, methods: [GET, POST], access: [administrators] }
+      view: { path: /adminzone/addons/view, methods: [GET, POST], access: [administrators] }
+      history: { path: /adminzone/addons/history, methods: [GET, POST], access: [administrators] }
+      install: { path: /adminzone/addons/install, methods: [GET, POST], access: [administrators], timeoutMs: 60000 }
+      remove: { path: /adminzone/addons/remove, methods: [GET, POST], access: [administrators], timeoutMs: 60000 }
+      rollout: { path: /adminzone/addons/rollout, methods: [GET, POST], access: [administrators], timeoutMs: 60000 }
+      promote: { path: /adminzone/addons/promote, methods: [GET, POST], access: [administrators], timeoutMs: 60000 }
+      rollback: { path: /adminzone/addons/rollback, methods: [GET, POST], access: [administrators], timeoutMs: 60000 }
+      schema: { path: /adminzone/addons/schema, methods: [GET, POST], access: [administrators], timeoutMs: 60000 }
+  options:
+    zone: adminzone
+    screens:
+      browse: { path: /adminzone/options/browse, methods: [GET, POST], access: [administrators] }
+      edit: { path: /adminzone/options/edit, methods: [GET, POST], access: [administrators] }
+  letters:
+    zone: adminzone
+    screens:
+      browse: { path: /adminzone/letters/browse, methods: [GET, POST], access: [administrators] }
+      view: { path: /adminzone/letters/view, methods: [GET, POST], access: [administrators] }
+      delete: { path: /adminzone/letters/delete, methods: [GET, POST], access: [administrators] }
+  adminzone:
+    zone: adminzone
+    screens:
+      browse: { path: /adminzone/adminzone/browse, methods: [GET, POST], access: [administrators] }
   cache:
     zone: adminzone
     screens:

@@ -17,17 +17,17 @@ public final class AddonPages {
   static Reply.Page page(Visit visit, JsonNode addon, Node... body) {
     String name = Trees.text(addon, "name");
     Link own = of(name);
-    Tabs tabs = new Tabs(«This addon|Deze addon»).add(visit, own, «Overview»).add(visit, own.to("rollout"), «Rollout|Uitrol»);
+    Tabs tabs = new Tabs(say("THIS_ADDON")).add(visit, own, say("OVERVIEW")).add(visit, own.to("rollout"), say("ROLLOUT"));
     if (addon.path("manifest").hasNonNull("schema")) {
-      tabs.add(visit, own.to("schema"), «Schema|Schema»);
+      tabs.add(visit, own.to("schema"), say("SCHEMA"));
     }
-    tabs.add(visit, own.to("history"), «History»);
+    tabs.add(visit, own.to("history"), say("HISTORY"));
     if (!addon.at("/manifest/options").isEmpty()) {
-      tabs.add(visit, Link.admin("options").to("edit").with("addon", name), «Options»);
+      tabs.add(visit, Link.admin("options").to("edit").with("addon", name), say("OPTIONS"));
     }
     if (!addon.at("/manifest/subscriptions").isEmpty()) {
-      tabs.add(visit, DeadLetters.LIST.with("addon", name), «Dead letters»);
+      tabs.add(visit, DeadLetters.LIST.with("addon", name), say("DEAD_LETTERS"));
     }
-    return Reply.page(text(name + " " + Trees.text(addon, "version")), tabs.node(), Node.of(body)).under(link(LIST, «Addons»));
+    return Reply.page(text(name + " " + Trees.text(addon, "version")), tabs.node(), Node.of(body)).under(link(LIST, say("ADDONS")));
   }
 }

@@ -2,7 +2,7 @@ package dev.inlay.admin.addons;
 
 /** Events that an addon's webhook never accepted. */
 public final class DeadLetters {
-  static final Link LIST = Link.admin("letters");
+  public static final Link LIST = Link.admin("letters");
 
   private DeadLetters() {}
 
@@ -12,30 +12,30 @@ public final class DeadLetters {
       return retried(visit.api().post(at("dead-letters", "retry").with("addon", addon), Trees.object()), visit.here());
     }
     Table letters =
-        new Table(«NO_LETTERS=No event has been given up on.|Er is geen event opgegeven.»)
-            .column(«When», letter -> link(LIST.to("view").with("letter", letter.path("id")), time(letter.path("time"))))
-            .column(«Addon», letter -> link(LIST.with("addon", letter.path("addon")), text(letter.path("addon"))))
-            .column(«Event|Event», letter -> code(letter.path("type")))
-            .column(«Failure|Fout», "failure")
-            .tools(letter -> post(LIST.to("view").with("letter", letter.path("id")), "retry", «Try again|Opnieuw proberen»));
+        new Table(say("NO_LETTERS"))
+            .column(say("WHEN"), letter -> link(LIST.to("view").with("letter", letter.path("id")), time(letter.path("time"))))
+            .column(say("ADDON"), letter -> link(LIST.with("addon", letter.path("addon")), text(letter.path("addon"))))
+            .column(say("EVENT"), letter -> code(letter.path("type")))
+            .column(say("FAILURE"), "failure")
+            .tools(letter -> post(LIST.to("view").with("letter", letter.path("id")), "retry", say("TRY_AGAIN")));
     Table subscriptions =
-        new Table(«NO_SUBSCRIPTIONS=No addon subscribes to events.|Geen enkele addon is op events geabonneerd.»)
-            .column(«Addon», each -> link(LIST.with("addon", each.path("addon")), text(each.path("addon"))))
-            .column(«Name», "subscription")
-            .column(«Events|Events», each -> code(each.path("types")))
-            .column(«Waiting|Wachtend», "waiting")
-            .column(«Dead letters», "dead")
-            .column(«Dropped|Vervallen», "dropped");
+        new Table(say("NO_SUBSCRIPTIONS"))
+            .column(say("ADDON"), each -> link(LIST.with("addon", each.path("addon")), text(each.path("addon"))))
+            .column(say("NAME"), "subscription")
+            .column(say("EVENTS"), each -> code(each.path("types")))
+            .column(say("WAITING"), "waiting")
+            .column(say("DEAD_LETTERS"), "dead")
+            .column(say("DROPPED"), "dropped");
     Reply.Page page =
         Reply.page(
-            addon.isEmpty() ? «Dead letters» : «LETTERS_OF=Dead letters of {1}|Onbestelbare events van {1}¦addon»,
+            addon.isEmpty() ? say("DEAD_LETTERS") : say("LETTERS_OF", addon),
             letters.paged(visit, at("dead-letters").with("addon", addon)),
-            tag("h2", «Subscriptions|Abonnementen»),
+            tag("h2", say("SUBSCRIPTIONS")),
             subscriptions.of(Trees.list(visit.api().get(at("events", "subscriptions").with("addon", addon)).path("items"))));
     return addon.isEmpty()
         ? page
-        : page.under(link(LIST, «Dead letters»))
-            .withTools(post(LIST.with("addon", addon), "retry", «Try all again|Alle opnieuw proberen»), quiet(visit.here().to("delete"), «Delete all|Alle verwijderen»));
+        : page.under(link(LIST, say("DEAD_LETTERS")))
+            .withTools(post(LIST.with("addon", addon), "retry", say("TRY_ALL_AGAIN")), quiet(visit.here().to("delete"), say("DELETE_ALL")));
   }
 
   public static Reply view(Visit visit) {
@@ -47,31 +47,31 @@ public final class DeadLetters {
     return Reply.page(
             text(letter.path("type")),
             facts(
-                «Addon», text(letter.path("addon")),
-                «When», time(letter.path("time")),
-                «Attempts|Pogingen», text(letter.path("attempts")),
-                «Failure», text(letter.path("failure"))),
+                say("ADDON"), text(letter.path("addon")),
+                say("WHEN"), time(letter.path("time")),
+                say("ATTEMPTS"), text(letter.path("attempts")),
+                say("FAILURE"), text(letter.path("failure"))),
             tag("pre", text(letter.path("event").toPrettyString())))
-        .under(link(LIST, «Dead letters»))
-        .withTools(post(visit.here(), "retry", «Try again»), quiet(visit.here().to("delete"), «Delete»));
+        .under(link(LIST, say("DEAD_LETTERS")))
+        .withTools(post(visit.here(), "retry", say("TRY_AGAIN")), quiet(visit.here().to("delete"), say("DELETE")));
   }
 
   public static Reply delete(Visit visit) {
     boolean one = !visit.param("letter").isEmpty();
     return new Confirmation(
-            one ? «DELETE_LETTER=Delete this dead letter?|Dit onbestelbare event verwijderen?» : «DELETE_LETTERS=Delete all dead letters of {1}?|Alle onbestelbare events van {1} verwijderen?¦visit.param("addon")»,
-            «DELETE_LETTERS_EFFECT=The addon will never hear of what is deleted.|De addon zal nooit horen van wat verwijderd is.»,
-            «Delete»,
+            one ? say("DELETE_LETTER") : say("DELETE_LETTERS", visit.param("addon")),
+            say("DELETE_LETTERS_EFFECT"),
+            say("DELETE"),
             LIST)
         .ask(
             visit,
             () -> {
               JsonNode gone = visit.api().delete(one ? at("dead-letters", visit.param("letter")) : at("dead-letters").with("addon", visit.param("addon")));
-              return Reply.done(LIST, «LETTERS_DELETED=Deleted {1} dead {1|letter|letters}.|{1} {1|event|events} verwijderd.¦gone.path("count").asInt(1)»);
+              return Reply.done(LIST, say("LETTERS_DELETED", gone.path("count").asInt(1)));
             });
   }
 
   private static Reply retried(JsonNode answer, Link next) {
-    return Reply.done(next, «RETRIED={1} {1|event is|events are} on the way again.|{1} {1|event is|events zijn} weer onderweg.¦answer.path("count")»);
+    return Reply.done(next, say("RETRIED", answer.path("count")));
   }
 }

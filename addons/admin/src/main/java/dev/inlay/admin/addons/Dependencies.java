@@ -8,11 +8,11 @@ final class Dependencies {
     String name = Trees.text(addon, "name");
     Map<String, String> versions = new HashMap<>();
     installed.forEach(each -> versions.put(Trees.text(each, "name"), Trees.text(each, "version")));
-    return new Table(«NO_DEPENDENCIES=It needs no other addon, and none needs it.|Deze addon heeft geen andere nodig, en geen andere heeft deze nodig.»)
-        .column(«Addon», rule -> named(Trees.text(rule, "from"), versions))
-        .column(«Rule|Regel», rule -> Text.constant(Trees.text(rule, "kind")))
-        .column(«Other addon|Andere addon», rule -> named(Trees.text(rule, "to"), versions))
-        .column(«Versions|Versies», rule -> code(rule.path("range")))
+    return new Table(say("NO_DEPENDENCIES"))
+        .column(say("ADDON"), rule -> named(Trees.text(rule, "from"), versions))
+        .column(say("RULE"), rule -> Text.constant(Trees.text(rule, "kind")))
+        .column(say("OTHER_ADDON"), rule -> named(Trees.text(rule, "to"), versions))
+        .column(say("VERSIONS"), rule -> code(rule.path("range")))
         .of(installed.stream().flatMap(Dependencies::rules).filter(rule -> Trees.text(rule, "from").equals(name) || Trees.text(rule, "to").equals(name)).toList());
   }
 
@@ -27,6 +27,6 @@ final class Dependencies {
   private static Node named(String addon, Map<String, String> versions) {
     return versions.containsKey(addon)
         ? link(AddonPages.of(addon), text(addon + " " + versions.get(addon)))
-        : «NOT_INSTALLED={1} (not installed)|{1} (niet geïnstalleerd)¦addon»;
+        : say("NOT_INSTALLED", addon);
   }
 }

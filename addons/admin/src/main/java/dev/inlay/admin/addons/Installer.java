@@ -26,19 +26,19 @@ public final class Installer {
     String url = visit.param("addon").isEmpty() ? "" : Trees.text(visit.api().get(AddonPages.address(visit)), "url");
     Form form =
         new Form(visit, Trees.object().put("url", url.contains("//bundle.invalid/") ? "" : url))
-            .add(Input.line("url", «MANIFEST_ADDRESS=The address of its manifest|Het adres van het manifest»), bundle(«OR_BUNDLE=Or a bundle, as a zip|Of een bundel, als zip»));
+            .add(Input.line("url", say("MANIFEST_ADDRESS")), bundle(say("OR_BUNDLE")));
     return form.handle(
         typed -> {
           report = send(at("addons").with("dryRun", true));
           return confirmation(confirmationForm());
         },
-        () -> page(form.draw(Form.submit(«Check|Controleren»)), muted(«CHECK_FIRST=You will see what would change before anything does.|Je ziet wat er zou veranderen voordat er iets verandert.»)));
+        () -> page(form.draw(Form.submit(say("CHECK"))), muted(say("CHECK_FIRST"))));
   }
 
   private Reply install() {
     try {
       JsonNode addon = send(at("addons").with("confirm", !visit.field("confirm").isEmpty()));
-      return Reply.done(AddonPages.of(Trees.text(addon, "name")), «INSTALLED={1} {2} is installed.|{1} {2} is geïnstalleerd.¦addon.path("name"), addon.path("version")»);
+      return Reply.done(AddonPages.of(Trees.text(addon, "name")), say("INSTALLED", addon.path("name"), addon.path("version")));
     } catch (ProblemException refused) {
       report = send(at("addons").with("dryRun", true));
       Form form = confirmationForm();
@@ -55,14 +55,14 @@ public final class Installer {
     } else if (upload.path().toFile().length() <= MAX_CARRIED_BYTES) {
       form.insert(Form.hidden(CARRIED, encode(upload)));
     } else {
-      form.add(bundle(«BUNDLE_AGAIN=Choose the bundle once more|Kies de bundel nog een keer»).required());
+      form.add(bundle(say("BUNDLE_AGAIN")).required());
     }
     return DryRun.loses(report.path("schema")) ? form.add(DryRun.consent().required()) : form;
   }
 
   private Reply.Page confirmation(Form form) {
-    Text verb = report.hasNonNull("from") ? «Upgrade» : «Install|Installeren»;
-    return page(form.draw(Form.submit(INSTALL, verb).with("class", ""), quiet(AddonPages.LIST, «Cancel»)), Node.NONE);
+    Text verb = report.hasNonNull("from") ? say("UPGRADE") : say("INSTALL");
+    return page(form.draw(Form.submit(INSTALL, verb).with("class", ""), quiet(AddonPages.LIST, say("CANCEL"))), Node.NONE);
   }
 
   private JsonNode send(Address address) {
@@ -75,8 +75,8 @@ public final class Installer {
   }
 
   private Reply.Page page(Tag form, Node help) {
-    Text title = visit.param("addon").isEmpty() ? «Install an addon» : «UPGRADE_TITLE=Upgrade {1}|{1} upgraden¦visit.param("addon")»;
-    return Reply.page(title, help, form.with("enctype", "multipart/form-data")).under(link(AddonPages.LIST, «Addons»));
+    Text title = visit.param("addon").isEmpty() ? say("INSTALL_AN_ADDON") : say("UPGRADE_TITLE", visit.param("addon"));
+    return Reply.page(title, help, form.with("enctype", "multipart/form-data")).under(link(AddonPages.LIST, say("ADDONS")));
   }
 
   private static Input bundle(Text label) {

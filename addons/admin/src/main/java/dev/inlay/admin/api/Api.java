@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class Api {
   private static final Duration READ = Duration.ofSeconds(15);
 
+  private static final Duration GLANCE = Duration.ofSeconds(3);
+
   /** An install waits for the addon's callback. */
   private static final Duration WRITE = Duration.ofSeconds(55);
 
@@ -76,6 +78,15 @@ public final class Api {
         throw refused;
       }
       return new Tagged(MissingNode.getInstance(), "");
+    }
+  }
+
+  /** For what only adorns a screen: a short wait, and a missing node for any failure. */
+  public JsonNode glance(Address address) {
+    try {
+      return within(GLANCE).get(address);
+    } catch (ProblemException unanswered) {
+      return MissingNode.getInstance();
     }
   }
 

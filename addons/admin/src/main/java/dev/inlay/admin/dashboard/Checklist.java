@@ -26,11 +26,7 @@ public final class Checklist {
   }
 
   static Node step(JsonNode item) {
-    Node title =
-        item.hasNonNull("url")
-            ? tag("a", text(item.path("title"))).with("href", Trees.text(item, "url"))
-            : text(item.path("title"));
-    return step(title, text(item.path("detail")), item.path("done").asBoolean());
+    return step(Widgets.titleOf(item), text(item.path("detail")), item.path("done").asBoolean());
   }
 
   static Node step(Node title, Text detail, boolean done) {

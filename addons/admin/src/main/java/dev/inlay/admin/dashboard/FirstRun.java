@@ -13,30 +13,30 @@ final class FirstRun {
         List.of(
             new Step(
                 settings,
-                «STEP_NAME=Name your site|Geef je site een naam»,
-                «STEP_NAME_DETAIL=The title stands at the top of every page.|De titel staat boven elke pagina.»,
+                say("STEP_NAME"),
+                say("STEP_NAME_DETAIL"),
                 !List.of("Inlay", visit.app()).contains(Trees.text(app, "title"))),
             new Step(
                 settings,
-                «STEP_HOST=Give it a hostname|Geef de site een hostnaam»,
-                «STEP_HOST_DETAIL=Members can sign in only on a host that is named.|Leden kunnen alleen inloggen op een host die bij naam is genoemd.»,
+                say("STEP_HOST"),
+                say("STEP_HOST_DETAIL"),
                 !Trees.texts(app.path("hostnames")).equals(List.of("*"))),
             new Step(
                 Link.cms("pages").to("edit"),
-                «STEP_PAGE=Write a page|Schrijf een pagina»,
-                «STEP_PAGE_DETAIL=In Markdown, Comcode or HTML, with blocks from addons.|In Markdown, Comcode of HTML, met blokken van addons.»,
+                say("STEP_PAGE"),
+                say("STEP_PAGE_DETAIL"),
                 !visit.api().get(visit.inApp("revisions").with("limit", 1)).path("items").isEmpty()),
             new Step(
                 Link.cms("menus"),
-                «STEP_MENU=Make a menu|Maak een menu»,
-                «STEP_MENU_DETAIL=Then show it in a panel.|Toon het daarna in een paneel.»,
+                say("STEP_MENU"),
+                say("STEP_MENU_DETAIL"),
                 !visit.api().get(visit.inApp("menus").with("limit", 1)).path("items").isEmpty()),
             new Step(
                 Link.admin("themes"),
-                «STEP_THEME=Give it a theme of its own|Geef de site een eigen thema»,
-                «STEP_THEME_DETAIL=Make one, then choose it in the app’s settings.|Maak er een en kies het in de instellingen van de app.»,
+                say("STEP_THEME"),
+                say("STEP_THEME_DETAIL"),
                 !Trees.text(app, "theme").equals("default")));
     Tag list = tag("ol.adm-steps", steps.stream().map(step -> Checklist.step(link(step.link(), step.title()), step.detail(), step.done())));
-    return card(«Getting started|Aan de slag», list).onlyIf(!steps.stream().allMatch(Step::done));
+    return card(say("GETTING_STARTED"), list).onlyIf(!steps.stream().allMatch(Step::done));
   }
 }

@@ -42,6 +42,9 @@ public record Typed(
   /** Kept as it is, even when blank. */
   public static final Typed EXACT = new Typed("text", 0, Trees::text, TextNode::valueOf);
 
+  /** A line, since a colour picker can't be left empty. The script adds one beside it. */
+  public static final Typed COLOUR = new Typed("colour", 0, Trees::text, LINE.reader);
+
   public static final Typed SECRET =
       new Typed(
           "password", 0, value -> "", typed -> typed.isEmpty() ? null : TextNode.valueOf(typed));
@@ -107,7 +110,8 @@ public record Typed(
     boolean secret = type.equals("password");
     return identify.apply(
         tag("input")
-            .with("type", type)
+            .with("type", type.equals("colour") ? "text" : type)
+            .flag("data-colour", type.equals("colour"))
             .with("name", name)
             .with("step", type.equals("number") ? "any" : null)
             .with("autocomplete", secret ? "new-password" : null)

@@ -26,7 +26,7 @@ public record Chart(List<Series> series) {
   }
 
   private Text highest() {
-    return «HIGHEST=Highest: {1}|Hoogste: {1}¦Text.number(peak())»;
+    return say("HIGHEST", Text.number(peak()));
   }
 
   private int bars() {

@@ -86,7 +86,7 @@ public final class Frame {
             .add(
                 tag(
                     "li",
-                    tag("a", text(item.path("title"))).with("href", Trees.text(item, "url"))));
+                    Widgets.titleOf(item)));
       }
     }
     return Node.of(

@@ -85,6 +85,17 @@ public final class Widgets {
     return tag("section.card", tag("h2", heading)).add(content);
   }
 
+  /** One figure of a {@code dl.adm-tiles}. */
+  public static Tag tile(Node name, Text figure) {
+    return tag("div", tag("dt", name), tag("dd", figure));
+  }
+
+  /** The title of a hook's item, as a link if it has an address. */
+  public static Node titleOf(JsonNode item) {
+    Text title = text(item.path("title"));
+    return item.hasNonNull("url") ? tag("a", title).with("href", Trees.text(item, "url")) : title;
+  }
+
   public static Tag empty(Text why) {
     return tag("p.adm-empty", why);
   }

@@ -84,6 +84,11 @@ public record Visit(
         app, language, member, here, posted().without(name::equals).with(name, value), upload, api);
   }
 
+  /** As if the address had another value for a parameter. */
+  public Visit withParam(String key, String value) {
+    return new Visit(app, language, member, here.with(key, value), form, upload, api);
+  }
+
   /** As if it were a GET, for a form that should start afresh. */
   public Visit unposted() {
     return new Visit(app, language, member, here, null, null, api);

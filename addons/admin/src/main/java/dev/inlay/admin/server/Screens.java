@@ -83,10 +83,21 @@ final class Screens {
   }
 
   private Screens addons() {
-    return this;
+    module(Link.admin("addons"), AddonScreens::list)
+        .screen("view", AddonScreens::view)
+        .screen("history", AddonScreens::history)
+        .screen("install", Installer::serve)
+        .screen("remove", AddonScreens::remove)
+        .screen("rollout", RolloutScreens::edit)
+        .screen("promote", RolloutScreens::promote)
+        .screen("rollback", RolloutScreens::rollBack)
+        .screen("schema", SchemaOverride::serve);
+    module(Link.admin("options"), OptionScreens::list).screen("edit", OptionScreens::edit);
+    return module(Link.admin("letters"), DeadLetters::list).screen("view", DeadLetters::view).screen("delete", DeadLetters::delete);
   }
 
   private Screens operations() {
+    module(Link.admin("adminzone"), Dashboard::show);
     module(Link.admin("cache"), CacheScreens::purge)
         .screen("all", CacheScreens::purgeAll)
         .screen("explain", CacheScreens::explain);

@@ -1,0 +1,61 @@
+package dev.inlay.admin.addons;
+
+/** A second version of an addon beside the first: start it, widen it, promote it or roll it back. */
+public final class RolloutScreens {
+  private RolloutScreens() {}
+
+  public static Reply edit(Visit visit) {
+    JsonNode addon = visit.api().get(AddonPages.address(visit));
+    JsonNode rollout = visit.api().find(address(visit)).document();
+    boolean running = rollout.isObject();
+    Form form = new Form(visit, running ? Trees.copy(rollout).retain("percent", "groups", "maxErrorRate", "minCalls") : Trees.object().put("percent", 10));
+    if (!running) {
+      form.add(Input.line("url", say("CANARY_ADDRESS")).required());
+    }
+    form.row(
+        Input.number("percent", say("PERCENTAGE_OF_VISITORS")),
+        Input.of("groups", say("AND_ALL_OF_THESE_GROUPS"), Typed.WORDS).hint(say("COMMAS_HINT")),
+        Input.number("maxErrorRate", say("ERROR_RATE")).hint(say("ERROR_RATE_HINT")));
+    return form.handle(
+        typed -> {
+          visit.api().put(address(visit), typed);
+          return Reply.done(visit.here(), say("SAVED"));
+        },
+        () -> AddonPages.page(
+                visit, addon,
+                running
+                    ? notice(Widgets.Tone.GOOD, say("ROLLING_OUT", rollout.path("version"), addon.path("version")))
+                    : muted(say("ROLLOUT_INTRO")),
+                form.draw(Form.submit(running ? say("SAVE") : say("START_THE_ROLLOUT"))),
+                health(visit))
+            .withTools(Node.of(quiet(visit.here().to("rollback"), say("ROLL_BACK")), button(visit.here().to("promote"), say("PROMOTE"))).onlyIf(running)));
+  }
+
+  public static Reply promote(Visit visit) {
+    return end(visit, say("PROMOTE"), say("PROMOTE_EFFECT"), say("PROMOTED"),
+        () -> visit.api().post(address(visit).slash("promote"), Trees.object()));
+  }
+
+  public static Reply rollBack(Visit visit) {
+    return end(visit, say("ROLL_BACK"), say("ROLL_BACK_EFFECT"), say("ROLLED_BACK"),
+        () -> visit.api().delete(address(visit)));
+  }
+
+  private static Reply end(Visit visit, Text verb, Text effect, Text done, Runnable step) {
+    Link back = visit.here().to("rollout");
+    return new Confirmation(say("END_ROLLOUT", visit.param("addon")), effect, verb, back)
+        .ask(visit, () -> {
+          step.run();
+          return Reply.done(back, done);
+        });
+  }
+
+  private static Node health(Visit visit) {
+    List<JsonNode> versions = visit.api().glance(at("statistics").with("minutes", 60)).path("addons").valueStream().filter(row -> Trees.text(row, "addon").equals(visit.param("addon"))).toList();
+    return Node.of(tag("h2", say("HEALTH")), Traffic.addons(versions));
+  }
+
+  private static Address address(Visit visit) {
+    return AddonPages.address(visit).slash("rollout");
+  }
+}

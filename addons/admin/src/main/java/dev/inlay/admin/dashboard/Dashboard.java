@@ -1,0 +1,15 @@
+package dev.inlay.admin.dashboard;
+
+/** The admin zone's front page. */
+public final class Dashboard {
+  private Dashboard() {}
+
+  public static Reply show(Visit visit) {
+    return Reply.page(say("DASHBOARD"), deadLetters(visit), Traffic.of(visit), SiteFigures.of(visit), tag("div.adm-grid", FirstRun.guide(visit), Checklist.ofAddons(visit)));
+  }
+
+  private static Node deadLetters(Visit visit) {
+    long dead = visit.api().glance(at("events", "subscriptions")).path("items").valueStream().mapToLong(each -> each.path("dead").asLong()).sum();
+    return notice(Widgets.Tone.WARN, link(DeadLetters.LIST, say("LETTERS_WAITING", dead))).onlyIf(dead > 0);
+  }
+}
