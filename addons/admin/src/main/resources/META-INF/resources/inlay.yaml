@@ -9,10 +9,10 @@ languages: languages/
 # Every screen calls the API as the visitor, so the API has the last word on access. A long deadline
 # is for what waits on other addons: a preview, a callback or a migration.
 modules:
-  home:
+  cms:
     zone: cms
     screens:
-      browse: { path: /cms/home/browse, methods: [GET, POST], access: [editors, administrators] }
+      browse: { path: /cms/cms/browse, methods: [GET, POST], access: [editors, administrators] }
   pages:
     zone: cms
     screens:
@@ -110,6 +110,10 @@ modules:
       browse: { path: /adminzone/cache/browse, methods: [GET, POST], access: [administrators] }
       all: { path: /adminzone/cache/all, methods: [GET, POST], access: [administrators] }
       explain: { path: /adminzone/cache/explain, methods: [GET, POST], access: [administrators], timeoutMs: 60000 }
+  search-index:
+    zone: adminzone
+    screens:
+      browse: { path: /adminzone/search-index/browse, methods: [GET, POST], access: [administrators] }
   sessions:
     zone: adminzone
     screens:

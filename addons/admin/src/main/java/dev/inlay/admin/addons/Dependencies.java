@@ -1,5 +1,20 @@
 package dev.inlay.admin.addons;
 
+import static dev.inlay.admin.html.Text.say;
+import static dev.inlay.admin.html.Text.text;
+import static dev.inlay.admin.layout.Widgets.code;
+import static dev.inlay.admin.layout.Widgets.link;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.admin.api.Trees;
+import dev.inlay.admin.html.Node;
+import dev.inlay.admin.html.Text;
+import dev.inlay.admin.layout.Table;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** The rules between one addon and the others, in both directions. */
 final class Dependencies {
   private Dependencies() {}
@@ -13,15 +28,31 @@ final class Dependencies {
         .column(say("RULE"), rule -> Text.constant(Trees.text(rule, "kind")))
         .column(say("OTHER_ADDON"), rule -> named(Trees.text(rule, "to"), versions))
         .column(say("VERSIONS"), rule -> code(rule.path("range")))
-        .of(installed.stream().flatMap(Dependencies::rules).filter(rule -> Trees.text(rule, "from").equals(name) || Trees.text(rule, "to").equals(name)).toList());
+        .of(
+            installed.stream()
+                .flatMap(Dependencies::rules)
+                .filter(
+                    rule ->
+                        Trees.text(rule, "from").equals(name)
+                            || Trees.text(rule, "to").equals(name))
+                .toList());
   }
 
   private static Stream<JsonNode> rules(JsonNode addon) {
     return Stream.of("requires", "optional", "conflicts")
         .flatMap(
             kind ->
-                addon.path("manifest").path(kind).propertyStream()
-                    .map(rule -> Trees.object().put("from", Trees.text(addon, "name")).put("kind", kind).put("to", rule.getKey()).put("range", rule.getValue().asText())));
+                addon
+                    .path("manifest")
+                    .path(kind)
+                    .propertyStream()
+                    .map(
+                        rule ->
+                            Trees.object()
+                                .put("from", Trees.text(addon, "name"))
+                                .put("kind", kind)
+                                .put("to", rule.getKey())
+                                .put("range", rule.getValue().asText())));
   }
 
   private static Node named(String addon, Map<String, String> versions) {

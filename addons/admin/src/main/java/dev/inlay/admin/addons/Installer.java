@@ -1,6 +1,28 @@
 package dev.inlay.admin.addons;
 
+import static dev.inlay.admin.api.Address.at;
+import static dev.inlay.admin.html.Text.say;
+import static dev.inlay.admin.layout.Widgets.link;
+import static dev.inlay.admin.layout.Widgets.muted;
+import static dev.inlay.admin.layout.Widgets.quiet;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.admin.api.Address;
+import dev.inlay.admin.api.Trees;
+import dev.inlay.admin.form.Form;
+import dev.inlay.admin.form.Input;
+import dev.inlay.admin.form.Typed;
+import dev.inlay.admin.html.Node;
+import dev.inlay.admin.html.Tag;
+import dev.inlay.admin.html.Text;
+import dev.inlay.admin.screen.Reply;
+import dev.inlay.admin.screen.Visit;
+import dev.inlay.contracts.problem.ProblemException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.util.Base64;
 
 /** Installs or upgrades from a manifest's address or a bundle: first the dry run, then for real. */
 public final class Installer {
@@ -23,7 +45,10 @@ public final class Installer {
   }
 
   private Reply check() {
-    String url = visit.param("addon").isEmpty() ? "" : Trees.text(visit.api().get(AddonPages.address(visit)), "url");
+    String url =
+        visit.param("addon").isEmpty()
+            ? ""
+            : Trees.text(visit.api().get(AddonPages.address(visit)), "url");
     Form form =
         new Form(visit, Trees.object().put("url", url.contains("//bundle.invalid/") ? "" : url))
             .add(Input.line("url", say("MANIFEST_ADDRESS")), bundle(say("OR_BUNDLE")));
@@ -38,7 +63,9 @@ public final class Installer {
   private Reply install() {
     try {
       JsonNode addon = send(at("addons").with("confirm", !visit.field("confirm").isEmpty()));
-      return Reply.done(AddonPages.of(Trees.text(addon, "name")), say("INSTALLED", addon.path("name"), addon.path("version")));
+      return Reply.done(
+          AddonPages.of(Trees.text(addon, "name")),
+          say("INSTALLED", addon.path("name"), addon.path("version")));
     } catch (ProblemException refused) {
       report = send(at("addons").with("dryRun", true));
       Form form = confirmationForm();
@@ -62,7 +89,10 @@ public final class Installer {
 
   private Reply.Page confirmation(Form form) {
     Text verb = report.hasNonNull("from") ? say("UPGRADE") : say("INSTALL");
-    return page(form.draw(Form.submit(INSTALL, verb).with("class", ""), quiet(AddonPages.LIST, say("CANCEL"))), Node.NONE);
+    return page(
+        form.draw(
+            Form.submit(INSTALL, verb).with("class", ""), quiet(AddonPages.LIST, say("CANCEL"))),
+        Node.NONE);
   }
 
   private JsonNode send(Address address) {
@@ -71,12 +101,22 @@ public final class Installer {
     }
     return visit.field(CARRIED).isEmpty()
         ? visit.api().post(address, Trees.object().put("url", visit.field("url").strip()))
-        : visit.api().upload("POST", address, "application/zip", BodyPublishers.ofByteArray(decode(visit.field(CARRIED))));
+        : visit
+            .api()
+            .upload(
+                "POST",
+                address,
+                "application/zip",
+                BodyPublishers.ofByteArray(decode(visit.field(CARRIED))));
   }
 
   private Reply.Page page(Tag form, Node help) {
-    Text title = visit.param("addon").isEmpty() ? say("INSTALL_AN_ADDON") : say("UPGRADE_TITLE", visit.param("addon"));
-    return Reply.page(title, help, form.with("enctype", "multipart/form-data")).under(link(AddonPages.LIST, say("ADDONS")));
+    Text title =
+        visit.param("addon").isEmpty()
+            ? say("INSTALL_AN_ADDON")
+            : say("UPGRADE_TITLE", visit.param("addon"));
+    return Reply.page(title, help, form.with("enctype", "multipart/form-data"))
+        .under(link(AddonPages.LIST, say("ADDONS")));
   }
 
   private static Input bundle(Text label) {

@@ -7,7 +7,6 @@ import static dev.inlay.admin.layout.Widgets.badge;
 import static dev.inlay.admin.layout.Widgets.card;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.inlay.admin.api.Trees;
 import dev.inlay.admin.html.Node;
 import dev.inlay.admin.html.Text;
 import dev.inlay.admin.layout.Widgets;

@@ -1,5 +1,20 @@
 package dev.inlay.admin.dashboard;
 
+import static dev.inlay.admin.html.Tag.tag;
+import static dev.inlay.admin.html.Text.say;
+import static dev.inlay.admin.layout.Widgets.card;
+import static dev.inlay.admin.layout.Widgets.link;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.admin.api.Trees;
+import dev.inlay.admin.apps.AppPages;
+import dev.inlay.admin.html.Node;
+import dev.inlay.admin.html.Tag;
+import dev.inlay.admin.html.Text;
+import dev.inlay.admin.screen.Link;
+import dev.inlay.admin.screen.Visit;
+import java.util.List;
+
 /** The first steps with a new app. Each is ticked off by what the API shows, and none is stored. */
 final class FirstRun {
   private record Step(Link link, Text title, Text detail, boolean done) {}
@@ -25,7 +40,11 @@ final class FirstRun {
                 Link.cms("pages").to("edit"),
                 say("STEP_PAGE"),
                 say("STEP_PAGE_DETAIL"),
-                !visit.api().get(visit.inApp("revisions").with("limit", 1)).path("items").isEmpty()),
+                !visit
+                    .api()
+                    .get(visit.inApp("revisions").with("limit", 1))
+                    .path("items")
+                    .isEmpty()),
             new Step(
                 Link.cms("menus"),
                 say("STEP_MENU"),
@@ -36,7 +55,14 @@ final class FirstRun {
                 say("STEP_THEME"),
                 say("STEP_THEME_DETAIL"),
                 !Trees.text(app, "theme").equals("default")));
-    Tag list = tag("ol.adm-steps", steps.stream().map(step -> Checklist.step(link(step.link(), step.title()), step.detail(), step.done())));
+    Tag list =
+        tag(
+            "ol.adm-steps",
+            steps.stream()
+                .map(
+                    step ->
+                        Checklist.step(
+                            link(step.link(), step.title()), step.detail(), step.done())));
     return card(say("GETTING_STARTED"), list).onlyIf(!steps.stream().allMatch(Step::done));
   }
 }

@@ -4,6 +4,7 @@ import static dev.inlay.admin.html.Tag.tag;
 import static dev.inlay.admin.html.Text.say;
 import static dev.inlay.admin.html.Text.text;
 import static dev.inlay.admin.layout.Widgets.code;
+import static dev.inlay.admin.layout.Widgets.link;
 import static dev.inlay.admin.layout.Widgets.muted;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,16 +13,21 @@ import dev.inlay.admin.form.Choice;
 import dev.inlay.admin.form.Form;
 import dev.inlay.admin.form.Input;
 import dev.inlay.admin.html.Node;
+import dev.inlay.admin.media.Media;
+import dev.inlay.admin.screen.Link;
 import dev.inlay.admin.screen.Visit;
 import dev.inlay.admin.sitemap.Sitemap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Writes the markup of a block or a link, and previews a block before it goes in. */
+/** Writes the markup of a block, a link or a picture, and previews a block before it goes in. */
 final class Assistant {
   private static final String BLOCK = "_block";
   private static final String LINK = "_link";
+  private static final String PICTURE = "_picture";
+  private static final String DESCRIPTION = "_description";
+  private static final String INSERT_PICTURE = "picture-insert";
   private static final String CHOOSE = "block";
   private static final String TRY = "block-preview";
   private static final String INSERT_BLOCK = "block-insert";
@@ -64,7 +70,7 @@ final class Assistant {
       return Map.of(
           "adm-insertion",
           tag("span", text(insertion.get()))
-              .flag("data-alone", visit.pressed().equals(INSERT_BLOCK)));
+              .flag("data-alone", !visit.pressed().equals(INSERT_LINK)));
     }
     return visit.pressed().equals(TRY)
         ? Map.of("adm-block-preview", preview())
@@ -97,13 +103,32 @@ final class Assistant {
             tag("summary", say("ADD_A_LINK")),
             link.fields(),
             tag("p", EditorForm.step(INSERT_LINK, say("INSERT_THE_LINK")))),
+        tag("details.adm-assistant", tag("summary", say("ADD_A_PICTURE")), pictures()),
         tag("div").with("id", "adm-insertion").flag("hidden", true));
+  }
+
+  private Node pictures() {
+    List<String> names = Media.pictures(visit);
+    Form form =
+        new Form(visit)
+            .row(
+                Input.of(PICTURE, say("PICTURE"), Choice.of(names).orNone(say("CHOOSE"))),
+                Input.line(DESCRIPTION, say("WHAT_IT_SHOWS")).hint(say("ALT_HINT")));
+    return names.isEmpty()
+        ? muted(link(Link.cms("media"), say("NO_PICTURES")))
+        : Node.of(
+            form.fields(), tag("p", EditorForm.step(INSERT_PICTURE, say("INSERT_THE_PICTURE"))));
   }
 
   private Optional<String> insertion() {
     String link = visit.field(LINK);
     if (visit.pressed().equals(INSERT_LINK) && !link.isEmpty()) {
       return Optional.of(Snippets.link(format, link, Sitemap.of(visit).titleOf(link)));
+    }
+    if (visit.pressed().equals(INSERT_PICTURE) && !visit.field(PICTURE).isEmpty()) {
+      return Optional.of(
+          Snippets.picture(
+              format, new Media(visit.field(PICTURE)).address(), visit.field(DESCRIPTION).strip()));
     }
     return visit.pressed().equals(INSERT_BLOCK)
         ? chosen.flatMap(block -> block.snippet(format))

@@ -1,5 +1,6 @@
 package dev.inlay.admin.editor;
 
+import static dev.inlay.admin.html.Tag.tag;
 import static dev.inlay.admin.html.Text.say;
 import static dev.inlay.admin.html.Text.text;
 import static dev.inlay.admin.layout.Widgets.card;
@@ -170,6 +171,11 @@ public final class Editor {
         ref,
         page,
         drafted.onlyIf(draft.isObject()),
+        tag(
+                "details.adm-original",
+                tag("summary", say("THE_ORIGINAL")),
+                tag("pre", text(page.path("body"))))
+            .onlyIf(ref.isTranslation()),
         EditorForm.draw(visit, form, conflict, assistant.draw(), preview()));
   }
 

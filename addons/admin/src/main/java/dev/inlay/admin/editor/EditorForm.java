@@ -34,7 +34,9 @@ final class EditorForm {
     } else {
       form.row(format, Input.of("access", say("OPEN_TO"), new AccessRule(null)));
     }
-    form.add(Input.of("body", say("TEXT"), Typed.source(16)));
+    form.add(
+        List.of(Input.of("body", say("TEXT"), Typed.source(20))),
+        field -> tag("div.adm-text", Toolbar.node(), field));
     List<Input> rare = new ArrayList<>();
     if (!ref.isTranslation() && !ref.isPanel()) {
       rare.add(Input.line("layout", say("LAYOUT")).hint(say("LAYOUT_HINT")));
@@ -65,8 +67,8 @@ final class EditorForm {
             tag(
                 "div.adm-actions.adm-bar",
                 Form.submit("publish", say("PUBLISH")).with("class", ""),
-                Form.submit("draft", say("SAVE_AS_A_DRAFT")),
-                step("preview", say("PREVIEW")),
+                Form.submit("draft", say("SAVE_AS_A_DRAFT")).with("aria-keyshortcuts", "Control+S"),
+                step("preview", say("PREVIEW")).flag("data-without-script", true),
                 tag("span.adm-error", say("OFFLINE"))
                     .with("id", "adm-offline")
                     .with("role", "alert")

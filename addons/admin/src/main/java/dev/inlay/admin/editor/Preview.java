@@ -20,10 +20,7 @@ final class Preview {
   private Preview() {}
 
   static Node ofPage(Visit visit, PageRef ref, JsonNode source) {
-    ObjectNode asked = Trees.copy(source).retain("format", "body", "title", "layout");
-    if (source.path("sanitize").asBoolean()) {
-      asked.put("trusted", false);
-    }
+    ObjectNode asked = Trees.copy(source).retain("format", "body", "title", "layout", "sanitize");
     if (ref.isPanel()) {
       asked.remove("title");
     } else if (!ref.name().isEmpty()) {

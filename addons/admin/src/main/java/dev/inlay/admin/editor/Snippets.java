@@ -30,14 +30,26 @@ final class Snippets {
               + "\"]"
               + title.replace("[", "\\[").replace("{", "\\{")
               + "[/page]";
-      case "markdown" ->
-          "["
-              + title.replaceAll("[\\\\\\[\\]<>*_`&~]", "\\\\$0")
-              + "](inlay:"
-              + Percent.encodeIllegal(pageLink).replace("(", "%28").replace(")", "%29")
-              + ")";
+      case "markdown" -> markdown(title, "inlay:" + pageLink);
       default -> "<a href=\"inlay:" + Html.escape(pageLink) + "\">" + Html.escape(title) + "</a>";
     };
+  }
+
+  static String picture(String format, String address, String description) {
+    return switch (format) {
+      case "comcode" -> "[img=\"" + comcode(description) + "\"]" + address + "[/img]";
+      case "markdown" -> "!" + markdown(description, address);
+      default ->
+          "<img src=\"" + Html.escape(address) + "\" alt=\"" + Html.escape(description) + "\">";
+    };
+  }
+
+  private static String markdown(String text, String address) {
+    return "["
+        + text.replaceAll("[\\\\\\[\\]<>*_`&~]", "\\\\$0")
+        + "]("
+        + Percent.encodeIllegal(address).replace("(", "%28").replace(")", "%29")
+        + ")";
   }
 
   private static String comcode(String value) {

@@ -1,5 +1,15 @@
 package dev.inlay.admin.layout;
 
+import static dev.inlay.admin.html.Tag.tag;
+import static dev.inlay.admin.html.Text.say;
+import static dev.inlay.admin.html.Text.text;
+
+import dev.inlay.admin.html.Node;
+import dev.inlay.admin.html.Tag;
+import dev.inlay.admin.html.Text;
+import java.util.List;
+import java.util.Locale;
+
 /**
  * Bars over time, as SVG that stretches to any width. Its labels are HTML, so they don't stretch.
  *
@@ -16,8 +26,15 @@ public record Chart(List<Series> series) {
 
   /** With a key, the height of its tallest bar, and its two ends. */
   public Node figure(Text title, Node from, Node to) {
-    Node key = tag("span", series.stream().map(each -> tag("span.adm-key" + each.tone().css(), each.name())));
-    return tag("figure.adm-chart", tag("figcaption", tag("span", highest()), key), svg("svg", title), tag("p", from, to));
+    Node key =
+        tag(
+            "span",
+            series.stream().map(each -> tag("span.adm-key" + each.tone().css(), each.name())));
+    return tag(
+        "figure.adm-chart",
+        tag("figcaption", tag("span", highest()), key),
+        svg("svg", title),
+        tag("p", from, to));
   }
 
   /** Small enough for a row of a table. */
@@ -34,7 +51,10 @@ public record Chart(List<Series> series) {
   }
 
   private double peak() {
-    return java.util.stream.IntStream.range(0, bars()).mapToDouble(bar -> series.stream().mapToDouble(each -> each.values().get(bar)).sum()).max().orElse(0);
+    return java.util.stream.IntStream.range(0, bars())
+        .mapToDouble(bar -> series.stream().mapToDouble(each -> each.values().get(bar)).sum())
+        .max()
+        .orElse(0);
   }
 
   private Node svg(String selector, Text title) {
@@ -59,7 +79,9 @@ public record Chart(List<Series> series) {
   }
 
   private static Node rectangle(Series of, int bar, double top, double height) {
-    return tag("rect" + of.tone().css(), tag("title", of.name(), text(": "), Text.number(of.values().get(bar))))
+    return tag(
+            "rect" + of.tone().css(),
+            tag("title", of.name(), text(": "), Text.number(of.values().get(bar))))
         .with("x", bar + ".1")
         .with("width", "0.8")
         .with("y", String.format(Locale.ROOT, "%.1f", top))

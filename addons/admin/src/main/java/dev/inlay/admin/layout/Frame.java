@@ -39,8 +39,8 @@ public final class Frame {
     Text name = admin ? say("ADMINISTRATION") : say("CONTENT");
     Node other =
         admin
-            ? entry(visit, Link.cms("home"), say("CONTENT"))
-            : entry(visit, Link.admin("adminzone"), say("ADMINISTRATION"))
+            ? entry(visit, Link.cms(Link.CMS), say("CONTENT"))
+            : entry(visit, Link.admin(Link.ADMIN), say("ADMINISTRATION"))
                 .onlyIf(visit.isAdministrator());
     Node site = tag("li", tag("a", say("VIEW_THE_SITE")).with("href", "inlay:welcome"));
     return tag(
@@ -54,7 +54,7 @@ public final class Frame {
 
   private static Node cmsEntries(Visit visit) {
     return Node.of(
-        entry(visit, Link.cms("home"), say("OVERVIEW")),
+        entry(visit, Link.cms(Link.CMS), say("OVERVIEW")),
         entry(visit, Link.cms("pages"), say("PAGES")),
         entry(visit, Link.cms("panels"), say("PANELS")),
         entry(visit, Link.cms("menus"), say("MENUS")),
@@ -63,7 +63,7 @@ public final class Frame {
 
   private static Node adminEntries(Visit visit) {
     return Node.of(
-        entry(visit, Link.admin("adminzone"), say("DASHBOARD")),
+        entry(visit, Link.admin(Link.ADMIN), say("DASHBOARD")),
         entry(visit, Link.admin("apps"), say("APPS")),
         entry(visit, Link.admin("addons"), say("ADDONS")),
         entry(visit, Link.admin("options"), say("OPTIONS")),
@@ -71,6 +71,7 @@ public final class Frame {
         entry(visit, Link.admin("themes"), say("THEMES")),
         entry(visit, Link.admin("strings"), say("LANGUAGE_STRINGS")),
         entry(visit, Link.admin("cache"), say("CACHE")),
+        entry(visit, Link.admin("search-index"), say("SEARCH_INDEX")),
         entry(visit, Link.admin("letters"), say("DEAD_LETTERS")),
         entry(visit, Link.admin("sessions"), say("SESSIONS")),
         entry(visit, Link.admin("logs"), say("LOGS")));
@@ -83,10 +84,7 @@ public final class Frame {
       if (item.hasNonNull("url")) {
         byCategory
             .computeIfAbsent(Trees.text(item, "category"), category -> new ArrayList<>())
-            .add(
-                tag(
-                    "li",
-                    Widgets.titleOf(item)));
+            .add(tag("li", Widgets.titleOf(item)));
       }
     }
     return Node.of(

@@ -1,34 +1,69 @@
 package dev.inlay.admin.options;
 
+import static dev.inlay.admin.html.Tag.tag;
+import static dev.inlay.admin.html.Text.say;
+import static dev.inlay.admin.html.Text.text;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.admin.api.Trees;
+import dev.inlay.admin.form.Choice;
+import dev.inlay.admin.form.Control;
+import dev.inlay.admin.form.Form;
+import dev.inlay.admin.form.Input;
+import dev.inlay.admin.form.Tick;
+import dev.inlay.admin.form.Translated;
+import dev.inlay.admin.form.Typed;
+import dev.inlay.admin.html.Text;
+import dev.inlay.admin.screen.Visit;
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.manifest.Option;
+import dev.inlay.contracts.problem.ProblemException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** The form of one addon's options, by category and then by group. */
 final class OptionForm {
   private static final String BASE = "_base";
+  private static final String FORGET = "_forget";
 
   private final Visit visit;
   private final Map<String, Option> options = new LinkedHashMap<>();
-  private final List<String> secretsSet;
+  private final Set<String> secretsSet = new HashSet<>();
   private final List<String> languages;
   private final ObjectNode shown = Trees.object();
   private final String version;
   private final Form form;
 
-  OptionForm(Visit visit, JsonNode declared, JsonNode stored, List<String> languages) {
+  OptionForm(Visit visit, JsonNode items, List<String> languages) {
     this.visit = visit;
     this.languages = languages;
-    secretsSet = Trees.texts(stored.path("secrets"));
-    List<String> hidden = Trees.texts(stored.path("hidden"));
-    declared.propertyStream().filter(each -> !hidden.contains(each.getKey()))
-        .forEach(each -> options.put(each.getKey(), Json.read(each.getValue().toString(), Option.class)));
     ObjectNode values = Trees.object();
-    options.forEach((key, option) -> {
-      JsonNode value = option.inForce(stored.path("values").get(key));
-      if (value != null) {
-        shown.set(key, value);
-        values.set(key, option.type().isTranslated() ? new Translated(key, languages).spread(shown).get(key) : value);
+    for (JsonNode item : items) {
+      String key = Trees.text(item, "name");
+      Option option = Json.read(item.toString(), Option.class);
+      options.put(key, option);
+      if (option.type() == Option.Type.SECRET && item.path("set").asBoolean()) {
+        secretsSet.add(key);
+      } else if (item.hasNonNull("value")) {
+        shown.set(key, item.get("value"));
+        values.set(
+            key,
+            (option.type().isTranslated() ? new Translated(key, languages).spread(shown) : shown)
+                .get(key));
       }
-    });
+    }
     version = Integer.toHexString(shown.hashCode());
-    form = new Form(visit, Trees.object().set("values", values)).keep(BASE, version);
+    form = new Form(visit, values).keep(BASE, version);
     by(List.copyOf(options.keySet()), Option::category).forEach(this::category);
   }
 
@@ -37,25 +72,27 @@ final class OptionForm {
   }
 
   /** The patch for what was typed. Null puts an option back to its default. */
-  JsonNode changes(ObjectNode typed) {
+  JsonNode changes(ObjectNode values) {
     if (!visit.field(BASE).equals(version)) {
       throw new ProblemException(412, "The options have changed since they were opened.");
     }
-    ObjectNode values = typed.withObjectProperty("values");
     ObjectNode changes = Trees.object();
-    options.forEach((key, option) -> {
-      if (option.type().isTranslated()) {
-        new Translated(key, languages).gather(values);
-      }
-      JsonNode value = values.path(key);
-      if (typed.path("forget").path(key).asBoolean()) {
-        changes.putNull(key);
-      } else if (!isSame(value, shown.path(key))) {
-        boolean usual = value.isMissingNode() || (option.defaultValue() != null && isSame(value, option.defaultValue()));
-        changes.set(key, usual ? null : value);
-      }
-    });
-    return Trees.object().set("values", changes);
+    options.forEach(
+        (key, option) -> {
+          if (option.type().isTranslated()) {
+            new Translated(key, languages).gather(values);
+          }
+          JsonNode value = values.path(key);
+          if (values.path(FORGET).path(key).asBoolean()) {
+            changes.putNull(key);
+          } else if (!isSame(value, shown.path(key))) {
+            boolean usual =
+                value.isMissingNode()
+                    || (option.defaultValue() != null && isSame(value, option.defaultValue()));
+            changes.set(key, usual ? null : value);
+          }
+        });
+    return changes;
   }
 
   /** A form can't tell an absent value from an empty text or an empty box. */
@@ -63,41 +100,52 @@ final class OptionForm {
     if (typed.isNumber() && other.isNumber()) {
       return typed.decimalValue().compareTo(other.decimalValue()) == 0;
     }
-    return typed.equals(other) || (other.isMissingNode() && (typed.equals(BooleanNode.FALSE) || Trees.text(typed).isEmpty()));
+    return typed.equals(other)
+        || (other.isMissingNode()
+            && (typed.equals(BooleanNode.FALSE) || Trees.text(typed).isEmpty()));
   }
 
   private void category(String category, List<String> keys) {
     form.insert(tag("h2", text(category)).onlyIf(!category.isEmpty()));
-    by(keys, Option::group).forEach((group, members) -> {
-      List<Input> inputs = members.stream().flatMap(key -> inputs(key).stream()).toList();
-      if (group.isEmpty()) {
-        form.add(inputs.toArray(Input[]::new));
-      } else {
-        form.section(text(group), inputs);
-      }
-    });
+    by(keys, Option::group)
+        .forEach(
+            (group, members) -> {
+              List<Input> inputs = members.stream().flatMap(key -> inputs(key).stream()).toList();
+              if (group.isEmpty()) {
+                form.add(inputs.toArray(Input[]::new));
+              } else {
+                form.section(text(group), inputs);
+              }
+            });
   }
 
   /** In the order of the manifest, after those that have no heading. */
-  private Map<String, List<String>> by(List<String> keys, Function<Option, @Nullable String> heading) {
+  private Map<String, List<String>> by(
+      List<String> keys, Function<Option, @Nullable String> heading) {
     Map<String, List<String>> groups = new LinkedHashMap<>(Map.of("", new ArrayList<>()));
-    keys.forEach(key -> groups.computeIfAbsent(requireNonNullElse(heading.apply(requireNonNull(options.get(key))), ""), any -> new ArrayList<>()).add(key));
+    keys.forEach(
+        key ->
+            groups
+                .computeIfAbsent(
+                    requireNonNullElse(heading.apply(requireNonNull(options.get(key))), ""),
+                    any -> new ArrayList<>())
+                .add(key));
     return groups;
   }
 
   private List<Input> inputs(String key) {
     Option option = requireNonNull(options.get(key));
-    String name = "values." + key;
     Text label = text(requireNonNullElse(option.title(), key));
     Text hint = option.description() == null ? null : text(option.description());
     if (option.type().isTranslated()) {
-      return new Translated(name, languages).inputs(label, control(option)).stream().map(input -> input.hint(hint)).toList();
+      return new Translated(key, languages)
+          .inputs(label, control(option)).stream().map(input -> input.hint(hint)).toList();
     }
-    Input input = Input.of(name, label, control(option)).hint(hint);
+    Input input = Input.of(key, label, control(option)).hint(hint);
     return secretsSet.contains(key)
         ? List.of(
             input.hint(say("SECRET_SET")),
-            Input.tick("forget." + key, say("FORGET_SECRET", label)))
+            Input.tick(FORGET + "." + key, say("FORGET_SECRET", label)))
         : List.of(input);
   }
 
@@ -109,7 +157,10 @@ final class OptionForm {
       case TEXT, TRANSTEXT -> Typed.area(4);
       case COMCODE -> Typed.source(6);
       case COLOUR -> Typed.COLOUR;
-      case LIST -> option.defaultValue() == null ? Choice.of(option.choices()).orNone(say("NONE")) : Choice.of(option.choices());
+      case LIST ->
+          option.defaultValue() == null
+              ? Choice.of(option.choices()).orNone(say("NONE"))
+              : Choice.of(option.choices());
       case SECRET -> Typed.SECRET;
     };
   }

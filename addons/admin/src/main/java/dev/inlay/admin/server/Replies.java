@@ -23,7 +23,7 @@ import io.vertx.core.http.HttpServerResponse;
 /** Writes replies as the addon protocol wants them. */
 final class Replies {
   private static final String ASSETS =
-      "</assets/admin.css>; rel=stylesheet, </assets/admin.js>; rel=script";
+      "</assets/admin.css>; rel=stylesheet, </assets/admin.js>; rel=script, </assets/editor.js>; rel=script";
 
   private Replies() {}
 

@@ -1,21 +1,29 @@
 package dev.inlay.admin.server;
 
+import dev.inlay.admin.addons.AddonScreens;
+import dev.inlay.admin.addons.DeadLetters;
+import dev.inlay.admin.addons.Installer;
+import dev.inlay.admin.addons.RolloutScreens;
+import dev.inlay.admin.addons.SchemaOverride;
 import dev.inlay.admin.apps.AppScreens;
 import dev.inlay.admin.apps.RuleScreens;
 import dev.inlay.admin.apps.SecurityScreen;
 import dev.inlay.admin.apps.ZoneScreens;
 import dev.inlay.admin.cache.CacheScreens;
+import dev.inlay.admin.dashboard.Dashboard;
 import dev.inlay.admin.editor.Editor;
+import dev.inlay.admin.media.MediaScreens;
 import dev.inlay.admin.menus.ItemScreens;
 import dev.inlay.admin.menus.MenuEditor;
 import dev.inlay.admin.menus.MenuScreens;
+import dev.inlay.admin.options.OptionScreens;
 import dev.inlay.admin.pages.History;
-import dev.inlay.admin.pages.MediaScreens;
 import dev.inlay.admin.pages.Overview;
 import dev.inlay.admin.pages.PageScreens;
 import dev.inlay.admin.screen.Link;
 import dev.inlay.admin.screen.Reply;
 import dev.inlay.admin.screen.Visit;
+import dev.inlay.admin.search.IndexScreen;
 import dev.inlay.admin.security.LogScreens;
 import dev.inlay.admin.security.PermissionTree;
 import dev.inlay.admin.security.SessionScreens;
@@ -33,12 +41,12 @@ final class Screens {
       new Screens().cms().sites().addons().operations().places();
 
   private final Map<Link, Function<Visit, Reply>> places = new LinkedHashMap<>();
-  private Link module = Link.cms("home");
+  private Link module = Link.cms(Link.CMS);
 
   private Screens() {}
 
   private Screens cms() {
-    module(Link.cms("home"), Overview::show);
+    module(Link.cms(Link.CMS), Overview::show);
     module(Link.cms("pages"), PageScreens::list)
         .editor()
         .screen("deleted", History::deleted)
@@ -93,14 +101,17 @@ final class Screens {
         .screen("rollback", RolloutScreens::rollBack)
         .screen("schema", SchemaOverride::serve);
     module(Link.admin("options"), OptionScreens::list).screen("edit", OptionScreens::edit);
-    return module(Link.admin("letters"), DeadLetters::list).screen("view", DeadLetters::view).screen("delete", DeadLetters::delete);
+    return module(Link.admin("letters"), DeadLetters::list)
+        .screen("view", DeadLetters::view)
+        .screen("delete", DeadLetters::delete);
   }
 
   private Screens operations() {
-    module(Link.admin("adminzone"), Dashboard::show);
+    module(Link.admin(Link.ADMIN), Dashboard::show);
     module(Link.admin("cache"), CacheScreens::purge)
         .screen("all", CacheScreens::purgeAll)
         .screen("explain", CacheScreens::explain);
+    module(Link.admin("search-index"), IndexScreen::show);
     module(Link.admin("sessions"), SessionScreens::list).screen("end", SessionScreens::end);
     return module(Link.admin("logs"), LogScreens::audit).screen("security", LogScreens::security);
   }

@@ -1,4 +1,4 @@
-package dev.inlay.admin.pages;
+package dev.inlay.admin.media;
 
 import static dev.inlay.admin.html.Tag.tag;
 import static dev.inlay.admin.html.Text.say;
@@ -16,6 +16,8 @@ import dev.inlay.admin.form.Form;
 import dev.inlay.admin.form.Input;
 import dev.inlay.admin.form.Naming;
 import dev.inlay.admin.form.Typed;
+import dev.inlay.admin.html.Node;
+import dev.inlay.admin.html.Tag;
 import dev.inlay.admin.html.Text;
 import dev.inlay.admin.layout.Table;
 import dev.inlay.admin.screen.Link;
@@ -23,30 +25,25 @@ import dev.inlay.admin.screen.Reply;
 import dev.inlay.admin.screen.Visit;
 import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.ProblemException;
-import dev.inlay.contracts.text.Percent;
 import java.util.List;
 
 /** The app's pictures and other files. */
 public final class MediaScreens {
   private static final Link LIST = Link.cms("media");
-  private static final String FOLDER = "media/";
 
   private MediaScreens() {}
 
   public static Reply list(Visit visit) {
-    List<JsonNode> files =
-        visit.api().all(visit.inApp("files")).stream()
-            .filter(file -> Trees.text(file, "path").startsWith(FOLDER))
-            .toList();
+    List<JsonNode> files = Media.files(visit);
     Table table =
         new Table(say("NO_MEDIA"))
-            .column(say("FILE"), file -> tag("a", text(nameOf(file))).with("href", addressOf(file)))
-            .column(say("ADDRESS_IN_A_PAGE"), file -> code(addressOf(file)))
+            .column(say("FILE"), file -> shown(Media.of(file)))
+            .column(say("ADDRESS_IN_A_PAGE"), file -> code(Media.of(file).address()))
             .column(
                 say("SIZE"), file -> say("KB", Text.number(file.path("size").asLong() / 1000.0)))
             .tools(
                 file ->
-                    quiet(LIST.to("delete").with("name", nameOf(file)), say("DELETE"))
+                    quiet(LIST.to("delete").with("name", Media.of(file).name()), say("DELETE"))
                         .onlyIf(Trees.text(file, "origin").equals("api")));
     Form form =
         new Form(visit)
@@ -71,7 +68,7 @@ public final class MediaScreens {
         .ask(
             visit,
             () -> {
-              visit.api().delete(visit.inApp("files").nested(FOLDER + name));
+              visit.api().delete(visit.inApp("files").nested(Media.FOLDER + name));
               return Reply.done(LIST, say("DELETED", name));
             });
   }
@@ -82,21 +79,23 @@ public final class MediaScreens {
       typed.put("name", requireNonNull(visit.upload()).name().replace(' ', '-'));
     }
     String name = Naming.take(typed, "name");
-    if (!typed.path("replace").asBoolean() && Trees.column(files, "path").contains(FOLDER + name)) {
+    if (!typed.path("replace").asBoolean()
+        && Trees.column(files, "path").contains(Media.FOLDER + name)) {
       throw new ProblemException(409, new Fault("name", name, "a name that is not in use"));
     }
     visit
         .api()
         .upload(
-            "PUT", visit.inApp("files").nested(FOLDER + name), "application/octet-stream", body);
+            "PUT",
+            visit.inApp("files").nested(Media.FOLDER + name),
+            "application/octet-stream",
+            body);
     return Reply.done(LIST, say("SAVED"));
   }
 
-  private static String nameOf(JsonNode file) {
-    return Trees.text(file, "path").substring(FOLDER.length());
-  }
-
-  private static String addressOf(JsonNode file) {
-    return "inlay:media:" + Percent.encodePath(nameOf(file));
+  private static Node shown(Media file) {
+    Tag picture = tag("img").with("src", file.address()).with("alt", "").with("loading", "lazy");
+    return tag("a.adm-file", picture.onlyIf(file.isPicture()), text(file.name()))
+        .with("href", file.address());
   }
 }
