@@ -1,5 +1,7 @@
 package dev.inlay.e2e.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
@@ -8,6 +10,9 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.awaitility.Awaitility;
 
 /** A member of staff at a browser, who finds things by the words on the screen. */
 public record Desk(Page tab, Site site) {
@@ -29,7 +34,12 @@ public record Desk(Page tab, Site site) {
 
   /** The same person, in a browser that runs no script. */
   public Desk withoutScript(Chromium browser) {
-    return new Desk(browser.tab(new Browser.NewContextOptions().setJavaScriptEnabled(false).setStorageState(tab.context().storageState())), site);
+    return new Desk(
+        browser.tab(
+            new Browser.NewContextOptions()
+                .setJavaScriptEnabled(false)
+                .setStorageState(tab.context().storageState())),
+        site);
   }
 
   public Desk open(String path) {
@@ -51,7 +61,10 @@ public record Desk(Page tab, Site site) {
 
   /** Presses a link or a button in the row of a table that has some text. */
   public Desk inRow(String row, String control) {
-    tab.locator("tr", new Page.LocatorOptions().setHasText(row)).first().getByText(control, new Locator.GetByTextOptions().setExact(true)).click();
+    tab.locator("tr", new Page.LocatorOptions().setHasText(row))
+        .first()
+        .getByText(control, new Locator.GetByTextOptions().setExact(true))
+        .click();
     tab.waitForLoadState();
     return this;
   }
@@ -73,7 +86,10 @@ public record Desk(Page tab, Site site) {
   }
 
   public Locator field(String label) {
-    return tab.getByLabel(label, new Page.GetByLabelOptions().setExact(true)).and(tab.locator("input, select, textarea")).filter(new Locator.FilterOptions().setVisible(true)).first();
+    return tab.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
+        .and(tab.locator("input, select, textarea"))
+        .filter(new Locator.FilterOptions().setVisible(true))
+        .first();
   }
 
   public Desk sees(String text) {
@@ -85,7 +101,27 @@ public record Desk(Page tab, Site site) {
     return this;
   }
 
-  /** Requires that it fits wide and narrow, with nothing for axe-core to find, and takes pictures. */
+  /** For what arrives a moment after its cause: reloads until it is there. */
+  public Desk seesSoon(String selector, String text) {
+    Awaitility.await()
+        .pollInSameThread()
+        .pollDelay(Duration.ZERO)
+        .atMost(Duration.ofSeconds(30))
+        .until(
+            () -> {
+              boolean there =
+                  tab.locator(selector, new Page.LocatorOptions().setHasText(text)).count() > 0;
+              if (!there) {
+                tab.reload();
+              }
+              return there;
+            });
+    return this;
+  }
+
+  /**
+   * Requires that it fits wide and narrow, with nothing for axe-core to find, and takes pictures.
+   */
   public Desk inspect(String picture) {
     look(picture, true);
     tab.setViewportSize(NARROW, HEIGHT);
@@ -98,18 +134,29 @@ public record Desk(Page tab, Site site) {
 
   private void look(String picture, boolean allRules) {
     if (System.getenv("INLAY_SCREENSHOTS") != null) {
-      tab.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screenshots/" + picture + ".png")));
+      tab.screenshot(
+          new Page.ScreenshotOptions()
+              .setFullPage(true)
+              .setPath(Path.of("target/screenshots/" + picture + ".png")));
     }
     // A preview's frame runs no script, so axe-core can't run in it.
     AxeBuilder axe = new AxeBuilder(tab).exclude(".adm-preview").setLegacyMode(true);
-    assertThat((allRules ? axe : axe.withRules(List.of("color-contrast", "scrollable-region-focusable"))).analyze().getViolations())
+    assertThat(
+            (allRules
+                    ? axe
+                    : axe.withRules(List.of("color-contrast", "scrollable-region-focusable")))
+                .analyze()
+                .getViolations())
         .map(rule -> rule.getId() + " at " + rule.getNodes().get(0).getHtml())
         .as(picture)
         .isEmpty();
-    assertThat((Integer) tab.evaluate("document.documentElement.scrollWidth")).as(picture).isLessThanOrEqualTo(tab.viewportSize().width);
+    assertThat((Integer) tab.evaluate("document.documentElement.scrollWidth"))
+        .as(picture)
+        .isLessThanOrEqualTo(tab.viewportSize().width);
   }
 
   private Locator named(AriaRole role, String name) {
-    return tab.locator("main").getByRole(role, new Locator.GetByRoleOptions().setName(name).setExact(true));
+    return tab.locator("main")
+        .getByRole(role, new Locator.GetByRoleOptions().setName(name).setExact(true));
   }
 }
