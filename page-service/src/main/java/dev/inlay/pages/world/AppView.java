@@ -170,9 +170,12 @@ public final class AppView implements Catalog {
   @Override
   public String defaultPage(String zone) {
     Zone settings = content.zones().get(zone);
-    return settings == null || settings.defaultPage() == null
-        ? settings().defaultPage()
-        : settings.defaultPage();
+    if (settings != null && settings.defaultPage() != null) {
+      return settings.defaultPage();
+    }
+    // An addon gives a zone a front page with a module of the zone's name, as the admin addon does.
+    String usual = settings().defaultPage();
+    return hasModule(zone, zone) && !hasStoredPage(zone, usual) && !hasModule(zone, usual) ? zone : usual;
   }
 
   @Override
