@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
       RestoreCommand.class,
       RestartCommand.class,
       TokenCommand.class,
+      SiteCommand.class,
       AddonCommand.class,
       CacheCommand.class,
       ExplainCommand.class

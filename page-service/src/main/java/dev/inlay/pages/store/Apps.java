@@ -14,6 +14,7 @@ import dev.inlay.pages.site.Zone;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -57,6 +58,7 @@ public final class Apps {
     if (existing.isEmpty()) {
       row.name = name;
       row.setZones(Zone.STANDARD);
+      row.setMenus(Map.of());
       row.grants = Json.write(Grants.NONE);
     }
     row.settings = Json.write(app);
@@ -91,10 +93,11 @@ public final class Apps {
                 .chain(() -> write.announce(Change.SITE, "app.deleted", name)));
   }
 
-  public Uni<Written<Void>> putGrants(String app, Grants grants) {
+  public Uni<Written<Void>> putGrants(String app, Grants grants, Precondition assumed) {
     return store.write(
         write ->
             require(write.session(), app)
+                .invoke(row -> assumed.require("The document of permissions", row.grants()))
                 .invoke(row -> row.grants = Json.write(grants))
                 .chain(row -> touch(write, row, "permissions.saved", app)));
   }
@@ -134,7 +137,7 @@ public final class Apps {
         .chain(() -> touch(write, row, "zone.deleted", path));
   }
 
-  private static Uni<Void> touch(Write write, AppRow row, String what, String subject) {
+  static Uni<Void> touch(Write write, AppRow row, String what, String subject) {
     row.revision = write.revision();
     return write.session().persist(row).chain(() -> write.announce(Change.SITE, what, subject));
   }
@@ -159,7 +162,7 @@ public final class Apps {
     return zone;
   }
 
-  private static Uni<AppRow> require(Mutiny.Session session, String name) {
+  static Uni<AppRow> require(Mutiny.Session session, String name) {
     Uni<AppRow> row =
         Names.SLUG.matcher(name).matches()
             ? session.find(AppRow.class, name)

@@ -1,7 +1,5 @@
 package dev.inlay.kit.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.inlay.contracts.event.Change;
 import dev.inlay.kit.events.KafkaClients;
 import dev.inlay.kit.events.Worker;
@@ -17,7 +15,6 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 
 /**
@@ -71,8 +68,7 @@ final class OutboxRelay {
     String oldest = "select id, subject, event from outbox order by id limit " + BATCH;
     for (Row row : database.query(oldest).execute().await().atMost(KafkaClients.DEADLINE)) {
       var event =
-          new ProducerRecord<>(Change.TOPIC, row.getString("subject"), row.getString("event"));
-      event.headers().add("content-type", Change.CONTENT_TYPE.getBytes(UTF_8));
+          KafkaClients.record(Change.TOPIC, row.getString("subject"), row.getString("event"));
       ids.add(row.getLong("id"));
       sent.add(producer.send(event));
     }
