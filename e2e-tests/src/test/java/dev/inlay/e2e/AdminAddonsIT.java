@@ -201,7 +201,7 @@ class AdminAddonsIT {
                   "{\"limit\": 7, \"open\": false, \"thanks\": {\"en\": \"Thank you\", \"nl\": \"Bedankt\"}}"));
 
       Stack.api()
-          .body(Map.of("limit", 2))
+          .body(Map.of("values", Map.of("limit", 2)))
           .patch("/addons/till/options/depot")
           .then()
           .statusCode(200);

@@ -175,7 +175,9 @@ public final class AppView implements Catalog {
     }
     // An addon gives a zone a front page with a module of the zone's name, as the admin addon does.
     String usual = settings().defaultPage();
-    return hasModule(zone, zone) && !hasStoredPage(zone, usual) && !hasModule(zone, usual) ? zone : usual;
+    return hasModule(zone, zone) && !hasStoredPage(zone, usual) && !hasModule(zone, usual)
+        ? zone
+        : usual;
   }
 
   @Override

@@ -29,28 +29,22 @@ import java.util.List;
  * A second version of an addon beside the first: start it, widen it, promote it or roll it back.
  */
 public final class RolloutScreens {
-  private static final String LIMIT = "rollbackAt";
+  private static final String LIMIT = "maxErrorRate";
 
   private RolloutScreens() {}
 
   public static Reply edit(Visit visit) {
     JsonNode addon = visit.api().get(AddonPages.address(visit));
-    JsonNode rollout = visit.api().get(address(visit));
-    boolean running = rollout.hasNonNull("canary");
-    ObjectNode start =
-        running
-            ? Trees.copy(rollout).retain("percent", "groups")
-            : Trees.object().put("percent", 10);
-    start.set(
-        LIMIT, running ? Trees.copy(rollout.path(LIMIT)) : Trees.object().put("errorRate", 0.05));
-    Form form = new Form(visit, start);
+    JsonNode rollout = visit.api().find(address(visit)).document();
+    boolean running = rollout.isObject();
+    Form form = new Form(visit, running ? Trees.copy(rollout).retain("percent", "groups", LIMIT, "minCalls") : Trees.object().put("percent", 10).put(LIMIT, 0.05));
     if (!running) {
       form.add(Input.line("url", say("CANARY_ADDRESS")).required());
     }
     form.row(
         Input.number("percent", say("PERCENTAGE_OF_VISITORS")),
         Input.of("groups", say("AND_ALL_OF_THESE_GROUPS"), Typed.WORDS).hint(say("COMMAS_HINT")),
-        Input.number(LIMIT + ".errorRate", say("ERROR_RATE")).hint(say("ERROR_RATE_HINT")));
+        Input.number(LIMIT, say("ERROR_RATE")).hint(say("ERROR_RATE_HINT")));
     return form.handle(
         typed -> {
           typed.withArrayProperty("groups");
@@ -58,7 +52,7 @@ public final class RolloutScreens {
               .api()
               .put(
                   address(visit),
-                  typed.path(LIMIT).has("errorRate") ? typed : typed.put(LIMIT, false));
+                  typed.has(LIMIT) ? typed : typed.put(LIMIT, 1));
           return Reply.done(visit.here(), say("SAVED"));
         },
         () ->
@@ -70,7 +64,7 @@ public final class RolloutScreens {
                             Widgets.Tone.GOOD,
                             say(
                                 "ROLLING_OUT",
-                                rollout.at("/canary/version"),
+                                rollout.path("version"),
                                 addon.path("version")))
                         : muted(say("ROLLOUT_INTRO")),
                     form.draw(Form.submit(running ? say("SAVE") : say("START_THE_ROLLOUT"))),

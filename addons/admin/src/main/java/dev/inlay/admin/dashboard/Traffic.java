@@ -42,7 +42,7 @@ public final class Traffic {
         each -> tabs.add(visit.here().with("hours", each), say("LAST_HOURS", each), each == hours));
     return Node.of(
         tabs.node(),
-        pages(statistics.path("series")),
+        pages(statistics.path("traffic")),
         card(say("ADDONS"), addons(Trees.list(statistics.path("addons")))));
   }
 
@@ -89,7 +89,7 @@ public final class Traffic {
   private static Node charted(Text figure, JsonNode row, String key, Text name, Widgets.Tone tone) {
     return tag(
         "div.adm-charted",
-        new Chart(new Chart.Series(name, tone, values(row.path("series"), key))).spark(name),
+        new Chart(new Chart.Series(name, tone, values(row.path("points"), key))).spark(name),
         tag("span", figure));
   }
 

@@ -38,32 +38,29 @@ final class OptionForm {
 
   private final Visit visit;
   private final Map<String, Option> options = new LinkedHashMap<>();
-  private final Set<String> secretsSet = new HashSet<>();
+  private final List<String> secretsSet;
   private final List<String> languages;
   private final ObjectNode shown = Trees.object();
   private final String version;
   private final Form form;
 
-  OptionForm(Visit visit, JsonNode items, List<String> languages) {
+  OptionForm(Visit visit, JsonNode declared, JsonNode stored, List<String> languages) {
     this.visit = visit;
     this.languages = languages;
+    secretsSet = Trees.texts(stored.path("secrets"));
+    List<String> hidden = Trees.texts(stored.path("hidden"));
+    declared.propertyStream().filter(each -> !hidden.contains(each.getKey()))
+        .forEach(each -> options.put(each.getKey(), Json.read(each.getValue().toString(), Option.class)));
     ObjectNode values = Trees.object();
-    for (JsonNode item : items) {
-      String key = Trees.text(item, "name");
-      Option option = Json.read(item.toString(), Option.class);
-      options.put(key, option);
-      if (option.type() == Option.Type.SECRET && item.path("set").asBoolean()) {
-        secretsSet.add(key);
-      } else if (item.hasNonNull("value")) {
-        shown.set(key, item.get("value"));
-        values.set(
-            key,
-            (option.type().isTranslated() ? new Translated(key, languages).spread(shown) : shown)
-                .get(key));
+    options.forEach((key, option) -> {
+      JsonNode value = option.inForce(stored.path("values").get(key));
+      if (value != null) {
+        shown.set(key, value);
+        values.set(key, option.type().isTranslated() ? new Translated(key, languages).spread(shown).get(key) : value);
       }
-    }
+    });
     version = Integer.toHexString(shown.hashCode());
-    form = new Form(visit, values).keep(BASE, version);
+    form = new Form(visit, values).faultsUnder("values.").keep(BASE, version);
     by(List.copyOf(options.keySet()), Option::category).forEach(this::category);
   }
 
@@ -71,7 +68,7 @@ final class OptionForm {
     return form;
   }
 
-  /** The patch for what was typed. Null puts an option back to its default. */
+  /** The values to patch for what was typed. Null puts an option back to its default. */
   JsonNode changes(ObjectNode values) {
     if (!visit.field(BASE).equals(version)) {
       throw new ProblemException(412, "The options have changed since they were opened.");

@@ -12,21 +12,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OptionFormTest {
-  private static final JsonNode ITEMS =
-      Documents.parse(
-          """
-      - { name: limit, type: integer, default: 5, value: 7, set: true, choices: [] }
-      - { name: rate, type: float, default: 0.5, value: 0.5, choices: [] }
-      - { name: open, type: tick, choices: [] }
-      - { name: note, type: line, default: Hi, value: Hi, choices: [] }
-      - { name: thanks, type: transline, default: Thanks, value: Thanks, choices: [] }
-      - { name: key, type: secret, set: true, choices: [] }
+  private static final JsonNode DECLARED = Documents.parse("""
+      limit: { type: integer, default: 5, choices: [] }
+      rate: { type: float, default: 0.5, choices: [] }
+      open: { type: tick, choices: [] }
+      note: { type: line, default: Hi, choices: [] }
+      thanks: { type: transline, default: Thanks, choices: [] }
+      key: { type: secret, choices: [] }
+      absent: { type: tick, default: true, choices: [] }
       """);
+  private static final JsonNode STORED = Documents.parse("{values: {limit: 7}, secrets: [key], hidden: [absent]}");
   private static final String UNTOUCHED =
       "limit=7&rate=0.50&note=Hi&thanks.en=Thanks&thanks.nl=&key=";
 
   private static OptionForm form(String posted) {
-    return new OptionForm(Visits.of(posted), ITEMS, List.of("en", "nl"));
+    return new OptionForm(Visits.of(posted), DECLARED, STORED, List.of("en", "nl"));
   }
 
   /** The first value of a field counts, so what is typed goes before the rest. */
