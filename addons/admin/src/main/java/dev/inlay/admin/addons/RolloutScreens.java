@@ -9,7 +9,6 @@ import static dev.inlay.admin.layout.Widgets.notice;
 import static dev.inlay.admin.layout.Widgets.quiet;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inlay.admin.api.Address;
 import dev.inlay.admin.api.Trees;
 import dev.inlay.admin.dashboard.Traffic;
@@ -37,7 +36,12 @@ public final class RolloutScreens {
     JsonNode addon = visit.api().get(AddonPages.address(visit));
     JsonNode rollout = visit.api().find(address(visit)).document();
     boolean running = rollout.isObject();
-    Form form = new Form(visit, running ? Trees.copy(rollout).retain("percent", "groups", LIMIT, "minCalls") : Trees.object().put("percent", 10).put(LIMIT, 0.05));
+    Form form =
+        new Form(
+            visit,
+            running
+                ? Trees.copy(rollout).retain("percent", "groups", LIMIT, "minCalls")
+                : Trees.object().put("percent", 10).put(LIMIT, 0.05));
     if (!running) {
       form.add(Input.line("url", say("CANARY_ADDRESS")).required());
     }
@@ -48,11 +52,7 @@ public final class RolloutScreens {
     return form.handle(
         typed -> {
           typed.withArrayProperty("groups");
-          visit
-              .api()
-              .put(
-                  address(visit),
-                  typed.has(LIMIT) ? typed : typed.put(LIMIT, 1));
+          visit.api().put(address(visit), typed.has(LIMIT) ? typed : typed.put(LIMIT, 1));
           return Reply.done(visit.here(), say("SAVED"));
         },
         () ->
@@ -62,10 +62,7 @@ public final class RolloutScreens {
                     running
                         ? notice(
                             Widgets.Tone.GOOD,
-                            say(
-                                "ROLLING_OUT",
-                                rollout.path("version"),
-                                addon.path("version")))
+                            say("ROLLING_OUT", rollout.path("version"), addon.path("version")))
                         : muted(say("ROLLOUT_INTRO")),
                     form.draw(Form.submit(running ? say("SAVE") : say("START_THE_ROLLOUT"))),
                     health(visit))

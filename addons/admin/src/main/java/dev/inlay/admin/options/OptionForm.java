@@ -23,11 +23,9 @@ import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.manifest.Option;
 import dev.inlay.contracts.problem.ProblemException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -49,16 +47,25 @@ final class OptionForm {
     this.languages = languages;
     secretsSet = Trees.texts(stored.path("secrets"));
     List<String> hidden = Trees.texts(stored.path("hidden"));
-    declared.propertyStream().filter(each -> !hidden.contains(each.getKey()))
-        .forEach(each -> options.put(each.getKey(), Json.read(each.getValue().toString(), Option.class)));
+    declared
+        .propertyStream()
+        .filter(each -> !hidden.contains(each.getKey()))
+        .forEach(
+            each ->
+                options.put(each.getKey(), Json.read(each.getValue().toString(), Option.class)));
     ObjectNode values = Trees.object();
-    options.forEach((key, option) -> {
-      JsonNode value = option.inForce(stored.path("values").get(key));
-      if (value != null) {
-        shown.set(key, value);
-        values.set(key, option.type().isTranslated() ? new Translated(key, languages).spread(shown).get(key) : value);
-      }
-    });
+    options.forEach(
+        (key, option) -> {
+          JsonNode value = option.inForce(stored.path("values").get(key));
+          if (value != null) {
+            shown.set(key, value);
+            values.set(
+                key,
+                option.type().isTranslated()
+                    ? new Translated(key, languages).spread(shown).get(key)
+                    : value);
+          }
+        });
     version = Integer.toHexString(shown.hashCode());
     form = new Form(visit, values).faultsUnder("values.").keep(BASE, version);
     by(List.copyOf(options.keySet()), Option::category).forEach(this::category);

@@ -51,7 +51,8 @@ public final class OptionScreens {
     OptionForm options =
         new OptionForm(
             visit,
-            visit.api().get(at("addons", addon)).at("/manifest/options"), visit.api().get(address),
+            visit.api().get(at("addons", addon)).at("/manifest/options"),
+            visit.api().get(address),
             Trees.texts(visit.api().get(at("apps", app)).path("languages")));
     List<String> apps = Trees.column(visit.api().all(at("apps")), "name");
     Node otherApp =
@@ -64,7 +65,9 @@ public final class OptionScreens {
         .form()
         .handle(
             typed -> {
-              visit.api().write("PATCH", address, Trees.object().set("values", options.changes(typed)));
+              visit
+                  .api()
+                  .write("PATCH", address, Trees.object().set("values", options.changes(typed)));
               return Reply.done(visit.here(), say("SAVED"));
             },
             () ->

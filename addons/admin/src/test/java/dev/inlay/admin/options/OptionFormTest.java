@@ -12,7 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OptionFormTest {
-  private static final JsonNode DECLARED = Documents.parse("""
+  private static final JsonNode DECLARED =
+      Documents.parse(
+          """
       limit: { type: integer, default: 5, choices: [] }
       rate: { type: float, default: 0.5, choices: [] }
       open: { type: tick, choices: [] }
@@ -21,7 +23,8 @@ class OptionFormTest {
       key: { type: secret, choices: [] }
       absent: { type: tick, default: true, choices: [] }
       """);
-  private static final JsonNode STORED = Documents.parse("{values: {limit: 7}, secrets: [key], hidden: [absent]}");
+  private static final JsonNode STORED =
+      Documents.parse("{values: {limit: 7}, secrets: [key], hidden: [absent]}");
   private static final String UNTOUCHED =
       "limit=7&rate=0.50&note=Hi&thanks.en=Thanks&thanks.nl=&key=";
 
