@@ -12,11 +12,13 @@
 
   <modules>
     <module>addon-registry-service</module>
+    <module>addon-sdk</module>
     <module>addons/polls</module>
     <module>launcher/servers</module>
     <module>launcher</module>
     <module>shared-contracts</module>
     <module>service-kit</module>
+    <module>addons/admin</module>
     <module>page-service</module>
     <module>gateway</module>
     <module>cache-service</module>

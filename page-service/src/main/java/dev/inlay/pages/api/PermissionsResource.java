@@ -1,15 +1,18 @@
 package dev.inlay.pages.api;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.api.OpenToGuests;
 import dev.inlay.kit.api.Requests;
+import dev.inlay.pages.limits.Workers;
 import dev.inlay.pages.routing.Catalog;
 import dev.inlay.pages.routing.PageLink;
 import dev.inlay.pages.routing.Target;
 import dev.inlay.pages.site.Grants;
-import dev.inlay.pages.store.AppRow;
 import dev.inlay.pages.store.Apps;
+import dev.inlay.pages.store.Precondition;
 import dev.inlay.pages.world.AppView;
 import dev.inlay.pages.world.World;
 import io.smallrye.mutiny.Uni;
@@ -30,24 +33,36 @@ import org.jspecify.annotations.Nullable;
 public class PermissionsResource {
   private final Apps apps;
   private final World world;
+  private final Workers workers;
 
-  PermissionsResource(Apps apps, World world) {
+  PermissionsResource(Apps apps, World world, Workers workers) {
+    this.workers = workers;
     this.apps = apps;
     this.world = world;
   }
 
   @GET
-  public Uni<Grants> get(@PathParam("app") String app) {
-    return apps.get(app).map(AppRow::grants);
+  public Uni<Response> get(@PathParam("app") String app) {
+    return apps.get(app).map(row -> answer(row.grants()).build());
   }
 
   @PUT
-  public Uni<Response> put(@PathParam("app") String app, byte[] body) {
+  public Uni<Response> put(@PathParam("app") String app, HttpServerRequest request, byte[] body) {
     Grants grants = Grants.read(Requests.body(body));
-    return apps.putGrants(app, grants)
-        .map(
-            written ->
-                Response.ok(grants).header(Internal.SITE_REVISION, written.revision()).build());
+    return apps.putGrants(app, grants, Precondition.of(request))
+        .map(written -> answer(grants).header(Internal.SITE_REVISION, written.revision()).build());
+  }
+
+  private static Response.ResponseBuilder answer(Grants grants) {
+    return Response.ok(grants).header("ETag", Precondition.tagOf(grants));
+  }
+
+  @GET
+  @Path("tree")
+  public Uni<ObjectNode> tree(@PathParam("app") String app, HttpServerRequest request) {
+    return Replies.from(
+        StructureResource.view(world, app, request)
+            .compose(view -> workers.run(() -> Json.tree(PermissionTree.of(view)))));
   }
 
   /** Whether the caller may see each of some page-links, as for a menu. */

@@ -3,6 +3,7 @@ package dev.inlay.pages.store;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.pages.site.App;
 import dev.inlay.pages.site.Grants;
+import dev.inlay.pages.site.Menu;
 import dev.inlay.pages.site.Zone;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -19,10 +20,14 @@ public class AppRow {
   String settings;
   String zones;
   String grants;
+  String menus;
   long revision;
 
   /** The zones' document. */
   record Zones(TreeMap<String, Zone> byName) {}
+
+  /** The menus' document. */
+  record MenusByName(TreeMap<String, Menu> byName) {}
 
   public String name() {
     return name;
@@ -42,5 +47,13 @@ public class AppRow {
 
   void setZones(Map<String, Zone> all) {
     zones = Json.write(new Zones(new TreeMap<>(all)));
+  }
+
+  public SortedMap<String, Menu> menus() {
+    return Json.read(menus, MenusByName.class).byName();
+  }
+
+  void setMenus(Map<String, Menu> all) {
+    menus = Json.write(new MenusByName(new TreeMap<>(all)));
   }
 }

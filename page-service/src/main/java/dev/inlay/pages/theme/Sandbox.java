@@ -1,6 +1,7 @@
 package dev.inlay.pages.theme;
 
 import dev.inlay.pages.limits.Limits;
+import dev.inlay.pages.symbol.Scope;
 import io.quarkus.qute.Engine;
 import io.quarkus.qute.HtmlEscaper;
 import io.quarkus.qute.IfSectionHelper;
@@ -8,13 +9,16 @@ import io.quarkus.qute.SetSectionHelper;
 import io.quarkus.qute.Template;
 import io.quarkus.qute.TemplateException;
 import io.quarkus.qute.TemplateInstance;
+import io.quarkus.qute.ValueResolver;
 import io.quarkus.qute.ValueResolvers;
 import io.quarkus.qute.Variant;
 import io.quarkus.qute.WhenSectionHelper;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The template engine. It has no reflection, no includes and no evaluation of strings, so a
@@ -36,14 +40,17 @@ public final class Sandbox {
   Sandbox(int steps, long outputLimit) {
     this.steps = steps;
     this.outputLimit = outputLimit;
+    io.quarkus.qute.EngineBuilder builder = Engine.builder();
+    TemplateSymbols.addTo(builder);
     this.engine =
-        Engine.builder()
+        builder
             .addSectionHelpers(
                 new IfSectionHelper.Factory(),
                 new BudgetedLoop(),
                 new SetSectionHelper.Factory(),
                 new WhenSectionHelper.Factory())
             .addValueResolvers(
+                ownKeys(),
                 ValueResolvers.mapResolver(),
                 ValueResolvers.mapperResolver(),
                 ValueResolvers.mapEntryResolver(),
@@ -80,12 +87,16 @@ public final class Sandbox {
   /**
    * Renders a template with the top-level keys of {@code data} as its variables.
    *
+   * @param owner the addon whose strings it sees; null for a layout
    * @throws RuntimeException if the template fails or passes a limit
    */
-  public String render(Template template, Object data) {
+  public String render(Template template, Object data, Scope scope, @Nullable String owner) {
     StringBuilder out = new StringBuilder();
     TemplateInstance instance =
-        template.data(data).setAttribute(BudgetedLoop.BUDGET, new BudgetedLoop.Budget(steps));
+        template
+            .data(data)
+            .setAttribute(TemplateSymbols.ATTRIBUTE, new TemplateSymbols(scope, owner, template))
+            .setAttribute(BudgetedLoop.BUDGET, new BudgetedLoop.Budget(steps));
     try {
       // Nothing here is asynchronous, so the stage is complete when it is returned.
       instance.consume(text -> append(out, text)).toCompletableFuture().join();
@@ -101,5 +112,18 @@ public final class Sandbox {
           "A template's output is over " + outputLimit + " bytes (inlay.limits.fragment)");
     }
     out.append(text);
+  }
+
+  /** Without this, a map's own {@code size} or {@code values} would hide a key of that name. */
+  private static ValueResolver ownKeys() {
+    return ValueResolver.builder()
+        .priority(ValueResolver.DEFAULT_PRIORITY + 1)
+        .appliesTo(
+            part ->
+                part.getParams().isEmpty()
+                    && part.getBase() instanceof Map<?, ?> map
+                    && map.containsKey(part.getName()))
+        .resolveSync(part -> ((Map<?, ?>) part.getBase()).get(part.getName()))
+        .build();
   }
 }

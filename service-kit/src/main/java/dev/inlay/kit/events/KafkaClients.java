@@ -1,5 +1,11 @@
 package dev.inlay.kit.events;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.contracts.event.Change;
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.wire.InlayHeaders;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -14,9 +20,11 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
 
 /** Makes Kafka clients from the {@code kafka.*} settings. Every method blocks. */
 @Singleton
@@ -44,6 +52,18 @@ public final class KafkaClients {
             "buffer.memory",
             4 << 20);
     return new KafkaProducer<>(with(own), new StringSerializer(), new StringSerializer());
+  }
+
+  /** A CloudEvent in structured mode. Its trace is in a header too, where Kafka's tracers look. */
+  public static ProducerRecord<String, String> record(
+      String topic, @Nullable String key, String event) {
+    ProducerRecord<String, String> record = new ProducerRecord<>(topic, key, event);
+    record.headers().add("content-type", Change.CONTENT_TYPE.getBytes(UTF_8));
+    String trace = Json.read(event, JsonNode.class).path(InlayHeaders.TRACEPARENT).textValue();
+    if (trace != null) {
+      record.headers().add(InlayHeaders.TRACEPARENT, trace.getBytes(UTF_8));
+    }
+    return record;
   }
 
   /** A consumer in no group: every replica reads every event, and none keeps an offset. */

@@ -4,6 +4,7 @@
 -- guests, members, user:ID, provider:ID    sorted sets of records, by when they expire
 -- changes       a sorted set of the records that changed last, by the number of their change
 -- changes:head  the newest of those numbers
+-- notices       a stream of the sign-ins and sign-outs that Kafka doesn't have yet
 local prefix, now, call = KEYS[1], tonumber(ARGV[1]), cjson.decode(ARGV[2])
 local LOG_LENGTH = 5000
 
@@ -83,8 +84,18 @@ local function save(record)
   touch(record)
 end
 
+local MAX_NOTICES = 100000
+
+local function notice(what, record)
+  local line = cjson.encode({what = what, time = ARGV[1], session = record.record, app = record.app, member = record.member})
+  redis.call('XADD', prefix .. 'notices', 'MAXLEN', MAX_NOTICES, '*', 'line', line)
+end
+
 -- Ids that are still in their grace point to nothing afterwards.
 local function destroy(record)
+  if record.user then
+    notice('signed-out', record)
+  end
   redis.call('DEL', record_key(record.record), id_key(record.id))
   announce(record.record)
   for _, index in ipairs(indexes(record)) do
