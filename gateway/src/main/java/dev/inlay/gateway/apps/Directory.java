@@ -13,6 +13,7 @@ import dev.inlay.gateway.upstream.Services;
 import dev.inlay.kit.apps.AppTable;
 import dev.inlay.kit.purge.PurgeFollower;
 import dev.inlay.kit.purge.Purges;
+import dev.inlay.kit.service.Futures;
 import dev.inlay.kit.snapshot.Replica;
 import dev.inlay.kit.snapshot.Replicas;
 import io.vertx.core.Future;
@@ -120,10 +121,17 @@ public final class Directory {
     long installed = Internal.revision(response.get(Internal.ADDONS_REVISION));
     addonsWritten.accumulateAndGet(installed, Math::max);
     long site = Internal.revision(response.get(Internal.SITE_REVISION));
-    siteWritten.accumulateAndGet(site, Math::max);
+    // The writer has no answer yet, so until this ends the plans that it outdates may be served.
     return apps.catchUp(site)
+        .compose(waited -> site > apps.revision() ? readOrGiveUp() : Future.succeededFuture())
+        .andThen(seen -> siteWritten.accumulateAndGet(site, Math::max))
         .compose(seen -> installed == 0 ? Future.succeededFuture() : addons.catchUp(installed))
         .compose(seen -> purges.catchUp(Internal.revision(response.get(Internal.PURGES_REVISION))));
+  }
+
+  /** Ends with a newer snapshot, or with the knowledge that the page service is away. */
+  private Future<Void> readOrGiveUp() {
+    return Futures.here(apps.refresh()).otherwiseEmpty();
   }
 
   /** Tells a page service how new its snapshots must be. */
@@ -137,8 +145,11 @@ public final class Directory {
   /** Whether neither the page nor any addon has changed since a plan was made. */
   public boolean isCurrent(AppSnapshot.Place place, PagePlan.Basis basis) {
     long written = siteWritten.get();
-    // Until the snapshot has a write, nothing says which pages it touched.
-    long needed = written > apps.revision() ? written : place.changedAt(basis.page());
+    // Until the snapshot has a write, nothing says which pages it touched. If the page service has
+    // died since, doubting every plan would end the site, so this gateway serves what the others
+    // do.
+    long needed =
+        written > apps.revision() && !apps.isFailing() ? written : place.changedAt(basis.page());
     return basis.siteRevision() >= needed && basis.addonsRevision() >= addonsRevision();
   }
 

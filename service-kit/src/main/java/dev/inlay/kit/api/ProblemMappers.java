@@ -5,7 +5,10 @@ import dev.inlay.contracts.problem.Problem;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.kit.service.QuietLog;
+import io.netty.channel.unix.Errors;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.sqlclient.ClosedConnectionException;
+import io.vertx.sqlclient.DatabaseException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.net.SocketException;
@@ -37,6 +40,16 @@ final class ProblemMappers {
         .build();
   }
 
+  /** Whether the database is away, starting, stopping or full, rather than refusing the query. */
+  static boolean isOutage(Throwable cause) {
+    if (cause instanceof DatabaseException refusal) {
+      return String.valueOf(refusal.getSqlState()).matches("08...|53300|57P0.");
+    }
+    return cause instanceof SocketException
+        || cause instanceof ClosedConnectionException
+        || cause instanceof Errors.NativeIoException;
+  }
+
   private static Problem problemOf(Throwable failure, HttpServerRequest request) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof ProblemException refusal) {
@@ -48,7 +61,7 @@ final class ProblemMappers {
             refused.getResponse().getStatus(),
             "The API has no call " + call + " for this request.");
       }
-      if (cause instanceof SocketException) {
+      if (isOutage(cause)) {
         return Problem.of(503, "The database can't be reached. Try again shortly.");
       }
     }
