@@ -32,6 +32,12 @@
       <artifactId>kubernetes-client-api</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- The Prometheus operator's resources. -->
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>openshift-model-monitoring</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <!-- The root lists this module after every service, so they are packaged by now. -->

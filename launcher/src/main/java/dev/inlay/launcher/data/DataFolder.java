@@ -38,13 +38,14 @@ public record DataFolder(Path root) {
 
   /** A command on this stack, as the user would type it. */
   public String command(String words) {
+    String typed = System.getProperty("inlay.command", "./inlay") + " " + words;
     if (root.equals(Path.of(".inlay").toAbsolutePath())) {
-      return "./inlay " + words;
+      return typed;
     }
     String path = root.toString();
     String quoted =
         path.matches("[\\w./-]+") ? path : '"' + path.replaceAll("[\"$`\\\\]", "\\\\$0") + '"';
-    return "./inlay " + words + " --data " + quoted;
+    return typed + " --data " + quoted;
   }
 
   <T> Optional<T> read(String name, Class<T> type) throws IOException {

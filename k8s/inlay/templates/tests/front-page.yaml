@@ -1,0 +1,16 @@
+apiVersion: v1
+kind: Pod
+metadata:
+  {{- include "inlay.metadata" (list . "test") | nindent 2 }}
+  annotations:
+    helm.sh/hook: test
+    helm.sh/hook-delete-policy: before-hook-creation
+spec:
+  {{- include "inlay.pod" (list . 10001) | nindent 2 }}
+  restartPolicy: Never
+  containers:
+    # The first goes through the identity provider and the registry, the second composes a page.
+    {{- range $name, $args := dict "addons" (list "addon" "list") "page" (list "explain" (printf "http://%s/" (first .Values.hosts | replace "*" "www"))) }}
+    - name: {{ $name }}
+      {{- include "inlay.command" (list $ $args) | nindent 6 }}
+    {{- end }}
