@@ -3,6 +3,7 @@ package dev.inlay.e2e.harness;
 import io.vertx.core.Future;
 import io.vertx.core.net.NetClient;
 import io.vertx.core.net.NetServer;
+import io.vertx.core.net.NetServerOptions;
 import io.vertx.core.net.NetSocket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,13 +16,17 @@ public final class Cable implements AutoCloseable {
   private volatile boolean plugged = true;
 
   public Cable(String process) {
-    int port = Stack.process(process).path("port").asInt();
+    this(new NetServerOptions(), Stack.process(process).path("port").asInt());
+  }
+
+  /** A way to any port on loopback, from one that the options describe. */
+  public Cable(NetServerOptions near, int port) {
     server =
         TestAddon.join(
             TestAddon.VERTX
-                .createNetServer()
-                .connectHandler(near -> connect(near, port))
-                .listen(0, "127.0.0.1"));
+                .createNetServer(near)
+                .connectHandler(socket -> connect(socket, port))
+                .listen(near.getPort(), "127.0.0.1"));
   }
 
   private void connect(NetSocket near, int port) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Someone with a cookie jar, who signs in at the real Keycloak and sends forms as a browser would.
@@ -23,9 +24,18 @@ public final class Person {
   }
 
   public static Person signedIn(Site site, String user) {
+    return signedIn(site, user, "");
+  }
+
+  /** The same, in an app that has a base path. */
+  public static Person signedIn(Site site, String user, String basePath) {
     Person person = new Person(site);
-    person.signIn("/_inlay/sign-in", user).then().statusCode(302);
+    person.signIn(basePath + "/_inlay/sign-in", user).then().statusCode(302);
     return person;
+  }
+
+  public String cookieHeader() {
+    return cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; "));
   }
 
   /** Someone else who holds just the cookies that this person holds now. */

@@ -156,7 +156,12 @@ public final class Stack {
 
   /** Runs a command in the stack's Redis, and gives the last line of a one-value reply. */
   public static String redis(String... command) {
-    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), redisPort())) {
+    return redis(redisPort(), secret("redis"), command);
+  }
+
+  /** The same, in any Redis on loopback. */
+  public static String redis(int port, String password, String... command) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
       socket.setSoTimeout(10_000);
       String framed =
           Arrays.stream(command)
@@ -165,7 +170,7 @@ public final class Stack {
       socket
           .getOutputStream()
           .write(
-              ("AUTH " + secret("redis") + "\r\n*" + command.length + "\r\n" + framed + "QUIT\r\n")
+              ("AUTH " + password + "\r\n*" + command.length + "\r\n" + framed + "QUIT\r\n")
                   .getBytes(UTF_8));
       List<String> lines =
           new String(socket.getInputStream().readAllBytes(), UTF_8).lines().toList();

@@ -82,7 +82,7 @@ public final class Twin implements AutoCloseable {
   }
 
   /** Below the ports that outgoing connections take, so none takes it while the twin starts. */
-  private static int freePort() {
+  public static int freePort() {
     while (true) {
       try (ServerSocket socket =
           new ServerSocket(

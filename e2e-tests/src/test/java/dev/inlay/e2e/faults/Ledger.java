@@ -1,0 +1,50 @@
+package dev.inlay.e2e.faults;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** Numbered writes of one kind. Each that was acknowledged must turn up wherever it belongs. */
+final class Ledger {
+  /** Makes, or looks for, the write of one number. It throws if that did not work. */
+  interface Step {
+    void run(int number) throws Exception;
+  }
+
+  private final Step write;
+  private final Step find;
+  private final List<Integer> acknowledged = new CopyOnWriteArrayList<>();
+  private final Set<Integer> found = new HashSet<>();
+  private int last;
+
+  Ledger(Step write, Step find) {
+    this.write = write;
+    this.find = find;
+  }
+
+  void writeNext() throws Exception {
+    int number = ++last;
+    write.run(number);
+    acknowledged.add(number);
+  }
+
+  int size() {
+    return acknowledged.size();
+  }
+
+  /** Throws unless the first so many acknowledged writes have been found. */
+  void requireFirst(int count) throws Exception {
+    for (int number : List.copyOf(acknowledged).subList(0, count)) {
+      if (!found.contains(number)) {
+        find.run(number);
+        found.add(number);
+      }
+    }
+  }
+
+  /** Has every write looked for again, in case a later fault has undone it. */
+  void forgetFindings() {
+    found.clear();
+  }
+}

@@ -1,0 +1,153 @@
+package dev.inlay.e2e.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inlay.e2e.harness.Person;
+import dev.inlay.e2e.harness.Site;
+import dev.inlay.e2e.harness.Stack;
+import dev.inlay.e2e.harness.TestAddon;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A site of its own, and all that is done to it while things break. */
+final class Workload implements AutoCloseable {
+  static final String SECRET = "for few eyes";
+  private static final String PAGES = "page-service";
+  private static final String POSTGRES = "postgres";
+  private static final String REDIS = "redis";
+  private static final String MANIFEST =
+      """
+      modules:
+        steady:
+          zone: site
+          screens:
+            save: { path: /live, methods: [POST], access: public }
+      blocks:
+        steady_live: { path: /live, timeoutMs: 4000 }
+        steady_cached: { path: /cached, timeoutMs: 4000, cache: { ttl: 5, stale: 3600 } }
+        steady_counter: { path: /counter, timeoutMs: 4000, cache: { ttl: 3600 } }
+      """;
+
+  private final Site site =
+      Site.create("faults", Map.of("hostnames", List.of("*"), "basePath", "/faults"));
+  private final Client guest = Client.guestOf(site);
+  private final Client admin = Client.api().as("admin");
+  private final AtomicInteger counter = new AtomicInteger();
+  private final TestAddon addon =
+      new TestAddon("steady")
+          .html("/live", "is live")
+          .html("/cached", "is cached")
+          .on(
+              "/counter",
+              call ->
+                  TestAddon.html(call)
+                      .putHeader("Surrogate-Key", "steady")
+                      .end("#" + counter.get()))
+          .install(MANIFEST);
+  private final Ledger pages = new Ledger(this::savePage, this::findPage);
+  private final Ledger purges =
+      new Ledger(this::purge, number -> requireAtLeast("counter", number));
+  private final Intruder intruder;
+  private final List<Probe> probes;
+
+  Workload() throws IOException {
+    for (String block : List.of("live", "cached", "counter")) {
+      site.page(block, Site.block("steady_" + block, ""));
+    }
+    site.page("poll", Site.block("main_poll", ""));
+    site.page("site", "members", Map.of("body", SECRET, "access", "member"));
+    site.page(
+        "site", "administrators", Map.of("body", SECRET, "access", List.of("administrators")));
+    Client member = guest.with("Cookie", Person.signedIn(site, "member", "/faults").cookieHeader());
+    Client bearer = guest.as("admin");
+    Client provider =
+        new Client("http://127.0.0.1:" + Stack.process("keycloak").path("port"), Map.of());
+    intruder = new Intruder(site, member);
+    probes =
+        List.of(
+            new Probe(
+                "cached pages", 20, Set.of(), () -> guest.expect("/site/cached", "is cached")),
+            new Probe("live pages", 40, Set.of(PAGES), () -> guest.expect("/site/live", "is live")),
+            new Probe(
+                "members' pages",
+                200,
+                Set.of(PAGES, "session-service", REDIS),
+                () -> member.expect("/site/members", SECRET)),
+            new Probe(
+                "bearer tokens",
+                200,
+                Set.of(PAGES),
+                () -> bearer.expect("/site/administrators", SECRET)),
+            new Probe(
+                "the poll",
+                300,
+                Set.of(PAGES, "polls", POSTGRES),
+                () -> guest.expect("/site/poll", "polls-block")),
+            new Probe("saving pages", 500, Set.of(PAGES, POSTGRES), pages::writeNext),
+            new Probe("purging", 500, Set.of(PAGES, "cache-service", REDIS), purges::writeNext),
+            new Probe(
+                "managing addons",
+                500,
+                Set.of("addon-registry-service", POSTGRES),
+                () -> admin.get("/addons/steady")),
+            new Probe(
+                "signing in",
+                500,
+                Set.of("keycloak", POSTGRES),
+                () -> provider.get("/realms/inlay/.well-known/openid-configuration")),
+            new Probe("intruding", 50, Set.of(), intruder::tryNext));
+  }
+
+  List<Probe> probes() {
+    return probes;
+  }
+
+  List<Ledger> ledgers() {
+    return List.of(pages, purges);
+  }
+
+  List<String> admitted() {
+    return intruder.admitted();
+  }
+
+  static String page(String body) {
+    return "{\"title\": \"t\", \"format\": \"html\", \"layout\": \"bare\", \"body\": \"%s\"}"
+        .formatted(body);
+  }
+
+  /** Makes a page, and changes one that the gateways hold. */
+  private void savePage(int number) throws IOException {
+    admin.succeed("PUT", "/apps/faults/zones/site/pages/saved-" + number, page("saved" + number));
+    admin.succeed("PUT", "/apps/faults/zones/site/pages/latest", page("#" + number));
+  }
+
+  private void findPage(int number) throws IOException {
+    guest.expect("/site/saved-" + number, "saved" + number);
+    requireAtLeast("latest", number);
+  }
+
+  private void purge(int number) throws IOException {
+    counter.set(number);
+    admin.succeed("POST", "/cache/purge", "{\"tags\": [\"steady\"]}");
+  }
+
+  private void requireAtLeast(String page, int number) throws IOException {
+    Matcher shown = Pattern.compile(">#(\\d+)").matcher(guest.get("/site/" + page));
+    assertThat(shown.find()).as(page + " shows a number").isTrue();
+    assertThat(Integer.parseInt(shown.group(1))).as(page).isGreaterThanOrEqualTo(number);
+  }
+
+  @Override
+  public void close() throws InterruptedException {
+    for (Probe probe : probes) {
+      probe.close();
+    }
+    addon.close();
+    Stack.api().delete("/apps/" + site.name());
+  }
+}
