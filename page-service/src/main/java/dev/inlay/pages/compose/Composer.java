@@ -41,6 +41,7 @@ public final class Composer {
       Caffeine.newBuilder()
           .maximumWeight(MAX_RECIPES)
           .weigher((Buffer json, Recipe.Compiled recipe) -> 512 + 4 * json.length())
+          .executor(Runnable::run)
           .build();
 
   Composer(
