@@ -22,6 +22,7 @@
     <module>page-service</module>
     <module>gateway</module>
     <module>cache-service</module>
+    <module>search-service</module>
     <module>session-service</module>
     <module>deploy</module>
     <module>e2e-tests</module>

@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
       SiteCommand.class,
       AddonCommand.class,
       CacheCommand.class,
+      SearchCommand.class,
       ExplainCommand.class
     })
 public final class Inlay {

@@ -18,6 +18,7 @@ public record Service(
   public static final String GATEWAY = "gateway";
   private static final String PAGES = "page-service";
   private static final String CACHE = "cache-service";
+  private static final String SEARCH = "search-service";
   private static final String SESSIONS = "session-service";
   private static final String REGISTRY = "addon-registry-service";
 
@@ -37,6 +38,8 @@ public record Service(
                       run.url(REGISTRY),
                       "INLAY_SESSION_SERVICE_URL",
                       run.url(SESSIONS),
+                      "INLAY_SEARCH_SERVICE_URL",
+                      run.url(SEARCH),
                       "QUARKUS_OIDC_AUTH_SERVER_URL",
                       Keycloak.realmUrl(run))),
           new Service(
@@ -61,6 +64,16 @@ public record Service(
                       run.url(PAGES),
                       "INLAY_CACHE_SERVICE_URL",
                       run.url(CACHE))),
+          new Service(
+              SEARCH,
+              Jvm.fast(256),
+              Set.of(Trait.INTERNAL, Trait.ADDON, Trait.FOLDER),
+              run ->
+                  Map.of(
+                      "INLAY_PAGE_SERVICE_URL",
+                      run.url(PAGES),
+                      "INLAY_REGISTRY_URL",
+                      run.url(REGISTRY))),
           new Service(CACHE, Jvm.light(128), Set.of(Trait.INTERNAL, Trait.REDIS), run -> Map.of()),
           new Service(
               SESSIONS, Jvm.light(128), Set.of(Trait.INTERNAL, Trait.REDIS), run -> Map.of()),

@@ -5,6 +5,7 @@ import dev.inlay.contracts.wire.Internal;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.List;
 
 /** Refuses callers that are not services. Probes are on the management port, outside its reach. */
 @Singleton
@@ -18,12 +19,14 @@ public final class ServiceGuard {
     if (!settings.guarded()) {
       return;
     }
+    List<String> open = settings.unguardedPaths().orElse(List.of());
     router
         .route()
         .order(Integer.MIN_VALUE)
         .handler(
             call -> {
-              if (secret.accepts(call.request().getHeader(Internal.SERVICE_TOKEN))) {
+              if (secret.accepts(call.request().getHeader(Internal.SERVICE_TOKEN))
+                  || isAmong(open, call.normalizedPath())) {
                 call.next();
               } else {
                 Problems.send(
@@ -31,5 +34,10 @@ public final class ServiceGuard {
                     Problem.of(401, "This service answers only Inlay's own services."));
               }
             });
+  }
+
+  private static boolean isAmong(List<String> open, String path) {
+    return open.stream()
+        .anyMatch(entry -> entry.endsWith("/") ? path.startsWith(entry) : path.equals(entry));
   }
 }
