@@ -71,7 +71,7 @@ class SearchOperatingIT {
               site.body(site.page("site", "later", Map.of("title", "Kea later", "body", "saved"))))
           .contains("saved");
       Stack.guest().get("/").then().statusCode(200);
-      try (Stream<Path> files = Files.walk(Stack.data().resolve("search-service"))) {
+      try (Stream<Path> files = Files.walk(Stack.data().resolve("files/search-service"))) {
         List<Path> commits =
             files.filter(file -> file.getFileName().toString().startsWith("segments")).toList();
         assertThat(commits).isNotEmpty();
