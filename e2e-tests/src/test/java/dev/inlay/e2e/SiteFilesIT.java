@@ -57,6 +57,7 @@ class SiteFilesIT {
     write(APP + "menus.yaml", "menus:\n  main:\n    items:\n      - link: club:door\n");
     write(APP + "permissions.yaml", "permissions:\n  blocks: { filed_offer: member }\n");
     write(APP + "options.yaml", "options:\n  filed:\n    size: 3\n    key: open-sesame\n");
+    write(APP + "zones/welcome/home.comcode", "[b]Welcome[/b]");
     write(APP + "zones/club/zone.yaml", "title: The club\n");
     write(
         APP + "zones/club/door.html",
