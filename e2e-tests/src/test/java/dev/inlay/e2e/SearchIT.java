@@ -255,6 +255,7 @@ class SearchIT {
                 .asString())
         .contains("soon", "<form");
     assertThat(site.body("/site/search?q=%22%3E%3Cimg%20src=x%3E%7Bq%7D&author=%3Cimg%3E"))
-        .contains("&lt;img src=x&gt;{q}").doesNotContain("<img src=x", "<img>");
+        .contains("&lt;img src=x&gt;{q}")
+        .doesNotContain("<img src=x", "<img>");
   }
 }

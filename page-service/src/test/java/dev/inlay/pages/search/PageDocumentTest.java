@@ -33,8 +33,7 @@ class PageDocumentTest {
     JsonNode html =
         contentOf(
             Format.HTML, "<p>one</p><p>t<b>wo</b></p><script>code()</script><style>p{}</style>");
-    JsonNode comcode =
-        contentOf(Format.COMCODE, "[b]open[/b] {+START,IF,{$IS_STAFF}}secret{+END}");
+    JsonNode comcode = contentOf(Format.COMCODE, "[b]open[/b] {+START,IF,{$IS_STAFF}}secret{+END}");
 
     assertThat(html.path("body").asText()).isEqualTo("one two");
     assertThat(html.path("access").toString()).isEqualTo("[\"editors\"]");
