@@ -42,6 +42,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- 'inlay addon new' makes a Maven repository out of the jars, and needs the parent's POM. -->
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/maven/dev.inlay/inlay</targetPath>
+        <includes>
+          <include>pom.xml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -16,6 +16,19 @@
       <groupId>dev.inlay</groupId>
       <artifactId>shared-contracts</artifactId>
     </dependency>
+    <!-- Never called: 'addon new' copies its jar into a new project. -->
+    <dependency>
+      <groupId>dev.inlay</groupId>
+      <artifactId>addon-sdk</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Only orders the build. The servers run as their own processes, off this classpath. -->
     <dependency>
       <groupId>dev.inlay</groupId>

@@ -7,13 +7,14 @@ import dev.inlay.e2e.harness.Shell;
 import dev.inlay.e2e.harness.Stack;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the commands of docs/tutorial.md, with the test stack's data folder and free ports. */
+/** Runs the commands of the tutorials, with the test stack's data folder and free ports. */
 class TutorialIT {
   /** Stands in for {@code ./inlay}. The stack is shared, so it is neither started nor stopped. */
   private static final String INLAY =
@@ -31,6 +32,35 @@ class TutorialIT {
   @Test
   void itsCommands_putABlockOnAPage() throws Exception {
     Node.require();
+    try {
+      assertThat(run("docs/tutorial.md", Duration.ofSeconds(90)))
+          .containsSubsequence(
+              "greeter 0.1.0: installed",
+              "Good morning, Inlay!",
+              "Back soon.",
+              "ok: 3, warning: 0, not checked: 0, error: 0",
+              "greeter: removed");
+    } finally {
+      Stack.api().delete("/addons/greeter");
+      Stack.api().delete("/apps/main/zones/site/pages/morning");
+    }
+  }
+
+  @Test
+  void aNewJavaAddon_passesItsTestsOutsideTheCheckout_andServesAScreen() throws Exception {
+    try {
+      assertThat(run("docs/sdk.md", Duration.ofSeconds(280)))
+          .containsSubsequence(
+              "welcomer 0.1.0: installed", "You are a guest.", "welcomer: removed");
+      assertThat(root.resolve("welcomer/target/surefire-reports/addon.GreetingsTest.txt"))
+          .content()
+          .contains("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0");
+    } finally {
+      Stack.api().delete("/addons/welcomer");
+    }
+  }
+
+  private String run(String page, Duration limit) throws Exception {
     Path checkout = Files.createDirectory(root.resolve("inlay"));
     assertThat(Files.writeString(checkout.resolve("inlay"), INLAY).toFile().setExecutable(true))
         .isTrue();
@@ -45,7 +75,7 @@ class TutorialIT {
             String.valueOf(Shell.freePort()));
     String commands =
         Pattern.compile("(?s)```sh\n(.*?)```")
-            .matcher(Files.readString(Stack.HOME.resolve("docs/tutorial.md")))
+            .matcher(Files.readString(Stack.HOME.resolve(page)))
             .results()
             .map(block -> block.group(1))
             .collect(Collectors.joining());
@@ -59,19 +89,10 @@ class TutorialIT {
             "REAL_INLAY", Stack.HOME.resolve("inlay").toString(),
             "STACK_DATA", Stack.data().toString(),
             "INLAY_JWKS_URL", Node.keysUrl(),
+            "INLAY_URL", Stack.url().toString(),
+            "JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
             "PORT", port);
-
-    try {
-      assertThat(new Shell(checkout, variables, "bash", "-euo", "pipefail", "-c", script).finish(0))
-          .containsSubsequence(
-              "greeter 0.1.0: installed",
-              "Good morning, Inlay!",
-              "Back soon.",
-              "ok: 3, warning: 0, not checked: 0, error: 0",
-              "greeter: removed");
-    } finally {
-      Stack.api().delete("/addons/greeter");
-      Stack.api().delete("/apps/main/zones/site/pages/morning");
-    }
+    return new Shell(checkout, variables, "bash", "-euo", "pipefail", "-c", script)
+        .finish(0, limit);
   }
 }

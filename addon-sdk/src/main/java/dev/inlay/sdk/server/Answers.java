@@ -22,7 +22,7 @@ import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
 /** Puts what a method returned, and what it asked for on the way, into the protocol's terms. */
 @ApplicationScoped
-class Answers {
+public class Answers {
   private static final MediaType VIEW = MediaType.valueOf(InlayHeaders.VIEW_TYPE);
 
   private final Call call;
@@ -36,7 +36,7 @@ class Answers {
   }
 
   @ServerResponseFilter
-  void finish(ContainerResponseContext answer, ResourceInfo resource) {
+  public void finish(ContainerResponseContext answer, ResourceInfo resource) {
     if (answer.getEntity() instanceof View) {
       answer.getHeaders().putSingle("Content-Type", VIEW);
       answer.setEntity(answer.getEntity(), answer.getEntityAnnotations(), VIEW);
@@ -57,7 +57,7 @@ class Answers {
   }
 
   @ServerExceptionMapper
-  Response refuse(ProblemException refusal) {
+  public Response refuse(ProblemException refusal) {
     int status = refusal.problem().status();
     return Response.status(status)
         .type(Problem.MEDIA_TYPE)

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Lets only Inlay's calls through to the resources, and notes what each proves. */
 // Quarkus makes filters before Vert.x exists; this scope puts off the construction.
 @ApplicationScoped
-class Guard {
+public class Guard {
   private static final Logger LOG = Logger.getLogger(Guard.class);
   private static final String BEARER = "Bearer ";
   private static final String TRACEPARENT = "[0-9a-f]{2}-[0-9a-f]{32}-[0-9a-f]{16}-[0-9a-f]{2}";
@@ -59,7 +59,7 @@ class Guard {
   }
 
   @ServerRequestFilter(priority = Priorities.AUTHENTICATION, nonBlocking = true)
-  Uni<Void> check(ContainerRequestContext request, ResourceInfo resource) {
+  public Uni<Void> check(ContainerRequestContext request, ResourceInfo resource) {
     Method method = resource.getResourceMethod();
     if (method.isAnnotationPresent(Unguarded.class)
         || resource.getResourceClass().isAnnotationPresent(Unguarded.class)) {

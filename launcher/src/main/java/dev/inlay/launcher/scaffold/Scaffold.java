@@ -11,38 +11,30 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The files of a new addon. */
-public record Scaffold(String name, String language) {
-  private static final List<String> FILES =
-      List.of(
-          "README.md",
-          "package.json",
-          "inlay.yaml",
-          "server.js",
-          "app.js",
-          "html.js",
-          "tokens.js",
-          "assets/style.css",
-          "test/app.test.js");
-
+/**
+ * The files of a new addon.
+ *
+ * @param libraries the folder that holds the SDK's jars
+ */
+public record Scaffold(String name, Language language, Path libraries) {
   public Scaffold {
     if (!Names.SLUG.matcher(name).matches()) {
       throw new LaunchException("NAME is '" + name + "', expected " + Names.SLUG_EXPECTED + ".");
-    }
-    if (!language.equals("node")) {
-      throw new LaunchException(
-          "--language is '" + language + "', expected node, the only language with a template.");
     }
   }
 
   /** Writes nothing if anything is in the way of one of its files. */
   public void writeTo(Path folder) throws IOException {
+    Map<String, byte[]> files = files();
     List<String> taken =
-        FILES.stream()
+        files.keySet().stream()
             .flatMap(file -> obstacle(folder.toAbsolutePath().resolve(file)).stream())
             .map(Path::toString)
             .distinct()
@@ -52,13 +44,13 @@ public record Scaffold(String name, String language) {
           "Nothing was written, since these exist. Pick another folder with --dir.\n  "
               + String.join("\n  ", taken));
     }
-    for (String file : FILES) {
+    for (String file : files.keySet()) {
       Path target = folder.toAbsolutePath().resolve(file);
       Path parent = requireNonNull(target.getParent());
       if (!Files.isDirectory(parent)) {
         Files.createDirectories(parent);
       }
-      Files.writeString(target, content(file), StandardOpenOption.CREATE_NEW);
+      Files.write(target, files.get(file), StandardOpenOption.CREATE_NEW);
     }
   }
 
@@ -70,9 +62,31 @@ public record Scaffold(String name, String language) {
         .filter(path -> path.equals(file) || !Files.isDirectory(path));
   }
 
-  private String content(String file) throws IOException {
-    try (InputStream in = Scaffold.class.getResourceAsStream(language + "/" + file)) {
-      return new String(requireNonNull(in, file).readAllBytes(), UTF_8).replace("__NAME__", name);
+  private Map<String, byte[]> files() throws IOException {
+    Map<String, byte[]> files = new TreeMap<>();
+    Map<String, String> values = new HashMap<>(Map.of("__NAME__", name));
+    if (language == Language.JAVA) {
+      SdkRepository sdk = SdkRepository.in(libraries);
+      sdk.files().forEach((path, content) -> files.put("repository/" + path, content));
+      values.put("__INLAY_VERSION__", sdk.version());
+      values.put("__QUARKUS_VERSION__", sdk.quarkusVersion());
+    }
+    for (String file : language.files()) {
+      String text = template(file);
+      for (Map.Entry<String, String> value : values.entrySet()) {
+        text = text.replace(value.getKey(), value.getValue());
+      }
+      files.put(file, text.getBytes(UTF_8));
+    }
+    return files;
+  }
+
+  /** Its resource has no leading dot, since Maven leaves a {@code .gitignore} out of a jar. */
+  private String template(String file) throws IOException {
+    try (InputStream in =
+        Scaffold.class.getResourceAsStream(
+            language.label() + "/" + file.replaceFirst("^\\.", ""))) {
+      return new String(requireNonNull(in, file).readAllBytes(), UTF_8);
     }
   }
 }

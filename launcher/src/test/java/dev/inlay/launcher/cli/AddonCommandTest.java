@@ -22,12 +22,12 @@ class AddonCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "addon install inlay.yaml | expected an http or https address",
+        "addon install inlay.yaml | it is no http or https address",
         "addon check http://me:secret@OWN/ | is 'http://…@",
         "addon check http://OWN/ --keys-port 0 | expected a number from 1 to 65535",
         "addon remove ../apps | expected up to 64 lower-case",
         "addon new Shop --language node | expected up to 64 lower-case",
-        "addon new shop --language java | expected node",
+        "addon new shop --language cobol | expected java or node",
         "addon list --token-file token | --token-file needs --server",
         "addon list --server http://OWN --data here | Give one of them",
         "explain / --server http://OWN --token-file absent | is 'absent', expected a file",
