@@ -54,6 +54,17 @@ final class InlaySearcher implements Searcher {
     await().atMost(Duration.ofMinutes(10)).until(() -> documents() >= expected);
   }
 
+  /** Sends one more document, and returns when a search finds it. */
+  void addAndFind(int number) {
+    String word = "fresh" + number;
+    source.send(List.of(source.note(-1 - number, word, Map.of())));
+    expected++;
+    await()
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(5))
+        .until(() -> get("?q=" + word).path("total").asInt() == 1);
+  }
+
   private static long documents() {
     return Stack.json(Stack.api().get("/search/status").asString()).path("documents").asLong();
   }

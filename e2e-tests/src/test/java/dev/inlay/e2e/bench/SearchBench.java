@@ -44,8 +44,8 @@ public final class SearchBench {
     System.out.println(
         "| Engine | Documents | Indexed a second | p50 ms | p99 ms | Memory MB | Seconds |\n|---|--:|--:|--:|--:|--:|--:|");
     try (InlaySearcher inlay = new InlaySearcher()) {
-      row(inlay, "", 0, SMALL, 3 * QUERIES);
-      row(inlay, "", SMALL, 10 * SMALL, 2 * QUERIES);
+      row(inlay, "", 0, SMALL, 2 * QUERIES);
+      row(inlay, "", SMALL, 10 * SMALL, QUERIES);
       other(
           "With facets",
           i -> inlay.get("?details=true&q=" + URLEncoder.encode(asks.get(i).typed(), UTF_8)));
@@ -55,6 +55,10 @@ public final class SearchBench {
           "Suggestions for two letters",
           i -> inlay.get("/suggestions?q=" + corpus.typo(i).substring(0, 2)));
       other("A word in every document", i -> inlay.get("?q=the"));
+      others.add(
+          "| Sending a document until it is found, 20 times | "
+              + time(20, inlay::addAndFind)
+              + " |");
     }
     // The first row had the coldest JVMs, which would flatter the growth from it to the second.
     try (InlaySearcher inlay = new InlaySearcher()) {

@@ -28,7 +28,7 @@ public final class Follower implements AutoCloseable {
   private static final Duration WAIT = Duration.ofMillis(250);
   private static final Duration BUILD_WAIT = Duration.ofMillis(50);
   private static final long CHECK_NANOS = TimeUnit.SECONDS.toNanos(5);
-  private static final long REFRESH_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+  private static final long REFRESH_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   /** What answers queries, and the stemmers that its documents needed. */
   public record Published(Index index, Set<String> stemmers) {}
