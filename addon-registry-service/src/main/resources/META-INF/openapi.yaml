@@ -10,26 +10,36 @@ paths:
     post:
       tags: [Addons]
       operationId: installAddon
-      summary: Install or upgrade an addon from its manifest
-      description: For administrators. Safe to repeat.
+      summary: Install or upgrade an addon
+      description: For administrators, and for an addon's own client. Safe to repeat.
       security: [{ bearer: [] }]
       parameters:
-        - name: dryRun
-          in: query
-          description: Only check, and say what would change.
-          schema: { type: boolean, default: false }
+        - { $ref: "#/components/parameters/AddonDryRun" }
+        - { $ref: "#/components/parameters/AddonConfirm" }
       requestBody:
         required: true
         content:
           application/json:
             schema:
-              type: object
-              required: [url]
-              properties:
-                url:
-                  type: string
-                  format: uri
-                  description: The manifest's address, on a host that inlay.addons.allow lists.
+              oneOf:
+                - type: object
+                  required: [url]
+                  properties:
+                    url:
+                      type: string
+                      format: uri
+                      description: A manifest or a podlet's manifest.json, on a host that inlay.addons.allow lists.
+                - type: object
+                  description: An address that returns HTML. It takes the keys of a screen or a block too.
+                  required: [name]
+                  properties:
+                    name: { type: string }
+                    page: { type: string, format: uri }
+                    block: { type: string, format: uri }
+                    zone: { type: string, default: site }
+                    version: { type: string, default: 0.0.0 }
+          application/zip:
+            schema: { type: string, format: binary, description: A bundle. }
       responses:
         "200":
           description: Upgraded, moved to this address, or unchanged; or the answer to a dry run.
@@ -58,7 +68,7 @@ paths:
         "409":
           description: >-
             A dependency is missing, a range or a conflict forbids it, there is a cycle, a name is
-            taken, or another change to the addon is under way.
+            taken, data would be lost, or a rollout or another change to the addon is under way.
           content:
             application/problem+json:
               schema: { $ref: "#/components/schemas/Problem" }
@@ -224,6 +234,21 @@ paths:
           content:
             application/problem+json:
               schema: { $ref: "#/components/schemas/Problem" }
+  /api/v1/addons/{name}/bundle:
+    get:
+      tags: [Addons]
+      operationId: exportBundle
+      summary: Export a bundle as a zip
+      description: For administrators. An addon that a service runs is a 404.
+      security: [{ bearer: [] }]
+      parameters: [{ $ref: "#/components/parameters/AddonName" }]
+      responses:
+        "200":
+          description: Its files.
+          content:
+            application/zip:
+              schema: { type: string, format: binary }
+        default: { $ref: "#/components/responses/AddonRefusal" }
   /api/v1/schemas/manifest.json:
     get:
       tags: [Addons]
@@ -240,7 +265,29 @@ paths:
 components:
   securitySchemes:
     bearer: { type: http, scheme: bearer, bearerFormat: JWT }
+  parameters:
+    AddonName:
+      name: name
+      in: path
+      required: true
+      description: The name in the addon's manifest.
+      schema: { type: string }
+    AddonDryRun:
+      name: dryRun
+      in: query
+      description: Only check, and say what would change.
+      schema: { type: boolean, default: false }
+    AddonConfirm:
+      name: confirm
+      in: query
+      description: Accept a migration that loses data.
+      schema: { type: boolean, default: false }
   responses:
+    AddonRefusal:
+      description: Why the call was refused, or failed.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
     NoToken:
       description: The bearer token is missing or not valid.
       content:
@@ -254,11 +301,13 @@ components:
   schemas:
     Addon:
       type: object
-      required: [name, version, url, locked, revision, manifest]
+      required: [name, version, url, bundle, locked, revision, manifest]
       properties:
         name: { type: string }
         version: { type: string }
         url: { type: string, format: uri, description: The manifest's address. }
+        bundle: { type: boolean, description: Whether the registry holds its files. }
+        canary: { type: string, description: The version that is being rolled out. }
         locked: { type: boolean, description: Whether it can't be removed. }
         revision:
           type: integer
@@ -266,8 +315,8 @@ components:
           description: The registry's revision when this addon last changed.
         outcome:
           type: string
-          enum: [installed, upgraded, moved, unchanged]
-          description: Only in the answer to an install.
+          enum: [installed, upgraded, moved, unchanged, promoted, rolled_back]
+          description: Only in the answer to a change.
         manifest:
           type: object
           description: >-
@@ -288,7 +337,8 @@ components:
       required: [name, outcome, keys, modules, screens, blocks, privileges, access, callbacks]
       properties:
         name: { type: string }
-        outcome: { type: string, enum: [installed, upgraded, moved, unchanged, removed] }
+        outcome: { $ref: "#/components/schemas/AddonOutcome" }
+        schema: { $ref: "#/components/schemas/SchemaMigration" }
         from: { type: string, description: The version that serves now. }
         to: { type: string, description: The version that would serve. }
         purge: { type: boolean, description: Only for a removal. }
@@ -320,6 +370,11 @@ components:
               event: { type: string, enum: [install, upgrade, uninstall] }
               url: { type: string, format: uri }
               timeoutMs: { type: integer }
+    AddonOutcome:
+      type: string
+      enum:
+        [installed, upgraded, moved, unchanged, removed, rollout_started, rollout_changed, promoted,
+         rolled_back, options_changed, schema_changed]
     AddonDifference:
       type: object
       required: [added, removed, changed]
@@ -351,7 +406,8 @@ components:
                 properties:
                   id: { type: string }
                   name: { type: string }
-              action: { type: string, enum: [installed, upgraded, moved, removed] }
+              action: { $ref: "#/components/schemas/AddonOutcome" }
+              detail: { type: string, description: "A rollout's share, why it ended, or the options that changed." }
               succeeded: { type: boolean }
               version: { type: string }
               from: { type: string, description: Only for an upgrade. }
