@@ -44,6 +44,9 @@ final class OptionReader {
     if ((type == Option.Type.LIST) == option.choices().isEmpty()) {
       field.get("choices").fault("at least one for a list, and none for any other type");
     }
+    if (option.min() != null && option.max() != null && option.max().compareTo(option.min()) < 0) {
+      field.get("max").fault("no less than min, " + option.min());
+    }
     if (fallback.isPresent() && type == Option.Type.SECRET) {
       fallback.faultUnquoted("no default for a secret, since editors can read the manifest");
     } else if (fallback.isPresent()) {

@@ -61,6 +61,14 @@ final class Samples {
     return block("path: /b, params: {p: {" + keys + "}}");
   }
 
+  static String option(String keys) {
+    return top("options: {o: {" + keys + "}}");
+  }
+
+  static String listener(String keys) {
+    return top("requestEvents: [{path: /heard, " + keys + "}]");
+  }
+
   static Stream<String> good() throws IOException {
     return Stream.of(
         example(),
@@ -75,6 +83,20 @@ final class Samples {
         top("platform:\noptional:\nconflicts:\nlifecycle:"),
         top("lifecycle: {install: i, upgrade: , uninstall: '/u?a=1', timeoutMs: 40000}"),
         top("schema: {objects: {}}"),
+        top("api: api\nlanguages: lang/\nschemaProvider: /provider"),
+        top(
+            "behaviors: {polite: {path: /polite, timeoutMs: 500}}\nsearchTypes: {poll: {title: Polls}, bare: }"),
+        top(
+            "hookPoints: {badges: {timeoutMs: 30000}}\nhooks: {feeds: {path: f}, 'forum:badges': {path: b, order: -1}}"),
+        top("blocks: {b: {path: b}}\nsymbols: {NOW: b}\ntags: {poll: b}"),
+        top(
+            "subscriptions: {all: {types: ['*', polls.*, dev.inlay.page.saved], path: e, attempts: 1}}"),
+        listener(
+            "event: before, apps: [main], module: 'site:polls', screen: vote, timeoutMs: 10000"),
+        option("type: float, min: 0.5, max: 2, default: 1, category: C, group: G, needs: search"),
+        option("type: list, choices: [a, b], default: b"),
+        option("type: transtext, default: {en: Hello, pt-BR: Olá}"),
+        option("type: secret, required: true, pattern: '[a-f0-9]+'"),
         screen("path: s, access: [editors, Team A]"),
         screen("path: '/s/{id}/{q}/{args}?x={q}', access: member, params: {q: }"),
         screenAt("http://[::1]:9000/{id}"),
@@ -114,6 +136,24 @@ final class Samples {
         fault("templates", top("templates: file:///templates")),
         fault("schema", top("schema: []")),
         fault("schema.objects", top("schema: {}")),
+        fault("api", top("api: 'api?v=1'")),
+        fault("schemaProvider", top("schemaProvider: '/p/{id}'")),
+        fault("behaviors.b.path", top("behaviors: {b: {}}")),
+        fault("searchTypes.t.name", top("searchTypes: {t: {name: T}}")),
+        fault("hookPoints.p.timeoutMs", top("hookPoints: {p: {timeoutMs: 30001}}")),
+        fault("hooks.feed", top("hooks: {feed: {path: f}}")),
+        fault("hooks.feeds.path", top("hooks: {feeds: {order: 1}}")),
+        fault("subscriptions.s.types", top("subscriptions: {s: {types: [], path: e}}")),
+        fault("subscriptions.s.types[0]", top("subscriptions: {s: {types: ['a*b'], path: e}}")),
+        fault(
+            "subscriptions.s.attempts",
+            top("subscriptions: {s: {types: [a], path: e, attempts: 0}}")),
+        fault("requestEvents[0].event", listener("event: during")),
+        fault("requestEvents[0].module", listener("event: before, module: polls")),
+        fault("options.o.type", option("type: date")),
+        fault("options.o.min", option("min: few")),
+        fault("options.o.needs", option("needs: Search")),
+        fault("options.o.dflt", option("dflt: 1")),
         fault("modules.m.screens", top("modules: {m: {zone: site}}")),
         fault(
             "modules.m.zone",
@@ -156,6 +196,15 @@ final class Samples {
         fault(SCREEN + "path", screenAt("/100%")),
         fault("optional.b", top("requires: {b: '*'}\noptional: {b: '*'}")),
         fault("conflicts.a", top("conflicts: {a: '*'}")),
+        fault("tags.poll", top("tags: {poll: absent}")),
+        fault("requestEvents[0].module", listener("event: before, screen: vote")),
+        fault("requestEvents[0].module", listener("event: detect, module: 'site:polls'")),
+        fault("options.o.choices", option("type: list")),
+        fault("options.o.choices", option("choices: [a]")),
+        fault("options.o.pattern", option("pattern: '('")),
+        fault("options.o.max", option("min: 2, max: 1")),
+        fault("options.o.default", option("type: integer, max: 5, default: 6")),
+        fault("options.o.default", option("type: secret, default: s")),
         fault(SCREEN + "path", screenAt("http://example.test:99999/")),
         fault(PARAM + "default", param("type: choice, choices: [a], default: b")),
         fault("requires.b", top("requires: {b: '>=1.0.0 and <2'}")),
