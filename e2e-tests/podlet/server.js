@@ -15,11 +15,11 @@ podlet.proxy({ name: "api", target: "/api" });
 
 const routes = express.Router();
 routes.use(podlet.middleware());
-routes.get(podlet.manifest(), (request, response) => response.json(podlet));
-routes.get(podlet.fallback(), (request, response) =>
+routes.get(podlet.manifest({ prefix: false }), (request, response) => response.json(podlet));
+routes.get(podlet.fallback({ prefix: false }), (request, response) =>
   response.podiumSend(`<p>No weather from ${VERSION}</p>`),
 );
-routes.get(podlet.content(), (request, response) => {
+routes.get(podlet.content({ prefix: false }), (request, response) => {
   const { locale, deviceType, mountOrigin, publicPathname } = response.locals.podium.context;
   response.podiumSend(
     `<p id="weather" data-api="${publicPathname}">${VERSION} ${locale} ${deviceType} ${mountOrigin}</p>`,

@@ -17,6 +17,8 @@ import java.util.TreeMap;
  * unless an app's order settles it, and those with a schema have the one provider.
  */
 public final class Rules {
+  private static final String BUILT_IN = "inlay";
+
   private final String platform;
   private final Map<String, Manifest> installed = new TreeMap<>();
   private final Chains chains = new Chains(installed);
@@ -33,6 +35,9 @@ public final class Rules {
   /** Every reason why this can't be installed, in place of any addon of its name. */
   public List<Fault> againstInstalling(Manifest addon) {
     List<Fault> faults = new ArrayList<>();
+    if (addon.name().equals(BUILT_IN)) {
+      faults.add(new Fault("name", BUILT_IN, "another name than that of the built-in addon"));
+    }
     if (addon.platform() != null && !Versions.satisfies(platform, addon.platform())) {
       faults.add(
           new Fault("platform", addon.platform(), "a range that holds this Inlay, " + platform));

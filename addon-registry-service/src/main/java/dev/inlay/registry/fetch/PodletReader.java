@@ -137,12 +137,9 @@ final class PodletReader {
     return attributes;
   }
 
-  /** Podium appends an address to the manifest's folder, even one that starts with a slash. */
   private static URI resolve(URI url, Field field) {
-    String text = field.text();
     try {
-      return Addresses.resolve(
-          url, text.matches("(?is)https?://.*") ? text : "./" + text.replaceFirst("^/+", ""));
+      return Addresses.resolve(url, Podlet.reference(field.text()));
     } catch (IllegalArgumentException garbled) {
       field.fault("a path, or an http or https address");
       return url;

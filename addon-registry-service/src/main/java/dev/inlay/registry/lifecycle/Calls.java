@@ -48,7 +48,13 @@ final class Calls {
   Future<Made> make(Attempt attempt, Claim claim) {
     if (claim.step().outcome() != Outcome.REMOVED) {
       return migrate(attempt, claim)
-          .compose(migrated -> callBack(claim).map(new Made(migrated, null)));
+          .compose(
+              migrated ->
+                  callBack(claim)
+                      .recover(
+                          failure ->
+                              withdraw(claim).transform(either -> Future.failedFuture(failure)))
+                      .map(new Made(migrated, null)));
     }
     boolean force = attempt.order() instanceof Order.Remove remove && remove.force();
     return excused(callBack(claim), force)
@@ -57,6 +63,15 @@ final class Calls {
                 excused(migrate(attempt, claim), force)
                     .map(second -> (first + " " + second).strip()))
         .map(failures -> new Made(attempt, failures.isEmpty() ? null : failures));
+  }
+
+  /** The provider must not serve the schema of an addon that never came. Its tables stay. */
+  private Future<?> withdraw(Claim claim) {
+    Step step = claim.step();
+    Situation situation = claim.decision().situation();
+    return step.outcome() == Outcome.INSTALLED && step.migrates()
+        ? provider.ask(situation.provider(step), situation.request(step, false).removing(false))
+        : Future.succeededFuture();
   }
 
   /** Empty for a success; with force, the message of a failure. */

@@ -67,6 +67,24 @@ class RulesTest {
   }
 
   @Test
+  void anAppsOrderLetsInAClash_whichThenBlocksNoUpgrade() {
+    Manifest rival = addon("new", "1.0.0", "blocks: {b: {path: b}}");
+
+    assertThat(new Rules("0.1.0", List.of(base), Set.of("base")).againstInstalling(rival))
+        .isEmpty();
+    assertThat(new Rules("0.1.0", List.of(base, rival), Set.of()).againstInstalling(base))
+        .isEmpty();
+  }
+
+  @Test
+  void theBuiltInAddonKeepsItsName() {
+    assertThat(refusals(addon("inlay", "1.0.0", "")))
+        .singleElement()
+        .asString()
+        .contains("built-in");
+  }
+
+  @Test
   void aModuleNameHasOneOwnerInEachZone() {
     assertThat(refusals(addon("new", "1.0.0", MODULE.formatted("cms")))).isEmpty();
     assertThat(refusals(addon("new", "1.0.0", MODULE.formatted("site"))))

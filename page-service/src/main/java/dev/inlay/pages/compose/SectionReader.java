@@ -138,7 +138,10 @@ public final class SectionReader {
       }
     }
     for (LinkHeader link : LinkHeader.parse(String.join(",", headers.getAll("link")))) {
-      String open = media.ofLink(app, addon, address, link.reference());
+      String open =
+          podlet == null
+              ? media.ofLink(app, addon, address, link.reference())
+              : media.ofLink(app, addon, addon.url(), Podlet.reference(link.reference()));
       if (open != null) {
         assets.add(new Part.Asset(open, link.toTag(open)));
       }

@@ -25,7 +25,7 @@ class SandboxTest {
             "long",
             "x".repeat(1_000),
             "poll",
-            Map.of("open", true));
+            Map.of("open", true, "size", 7));
     return sandbox.render(
         sandbox.parse("test", template), data, new SampleApp().scope(null, false), null);
   }
@@ -37,6 +37,7 @@ class SandboxTest {
           """
           {text} => &lt;b&gt;&quot;
           {text.raw} => <b>"
+          {poll.size} {items.size} => 7 2
           {#for i in items}{i_count}:{i};{/for} => 1:1;2:2;
           {#each items}{it}{/each} => 12
           {#if poll.open && !absent}yes{#else}no{/if} => yes

@@ -15,4 +15,9 @@ public record Podlet(
    * A stylesheet or a script, with the other attributes of its tag. An empty value is a bare one.
    */
   public record Asset(String address, Map<String, String> attributes) {}
+
+  /** Podium appends an address to the manifest's folder, even one that starts with a slash. */
+  public static String reference(String address) {
+    return address.matches("(?is)https?://.*") ? address : "./" + address.replaceFirst("^/+", "");
+  }
 }
