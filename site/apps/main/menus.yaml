@@ -13,6 +13,7 @@ menus:
     items:
       - link: site:guide
       - link: site:guide/pages
+      - link: site:guide/comcode
       - link: site:guide/addons
       - link: site:guide/files
   more:

@@ -17,7 +17,7 @@ class AbuseIT {
   @Test
   void aClient_isLimitedInEachApp_andOthersAreNot() {
     SecondPair second = SecondPair.get();
-    Site limited = Site.create("limited", Map.of("security", Map.of("requestsPerMinute", 5)));
+    Site limited = Site.create("limited", Map.of("languages", List.of("nl"), "security", Map.of("requestsPerMinute", 5)));
     String page = second.awaitPage(limited, limited.page("page", "text"));
     // The second gateway takes this test for a proxy, so these addresses are only ever header
     // values.
@@ -33,6 +33,7 @@ class AbuseIT {
     Response refused = from.apply(limited, "2001:db8::99");
 
     assertThat(refused.statusCode()).isEqualTo(429);
+    assertThat(refused.asString()).contains("<h1>Te veel verzoeken</h1>", "Probeer het over ");
     assertThat(Integer.parseInt(refused.header("Retry-After"))).isBetween(1, 13);
     from.apply(limited, "192.0.2.7").then().statusCode(200);
     from.apply(new Site("main"), "2001:db8::99").then().statusCode(200);

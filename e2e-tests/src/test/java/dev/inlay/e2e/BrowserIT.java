@@ -113,7 +113,7 @@ class BrowserIT {
         List.of(
             "/",
             "/site/about",
-            "/site/guide/pages",
+            "/site/guide/pages", "/site/guide/comcode",
             "/site/polls",
             "/site/polls/view/1",
             "/nope")) {

@@ -104,6 +104,8 @@ class LanguagesIT {
     assertThat(
             site.guest().get("/site/nowhere?lang=nl").then().statusCode(404).extract().asString())
         .contains("<h1>Niet gevonden</h1>", "Op dit adres staat geen pagina.", "Inloggen");
+    assertThat(site.guest().header("Origin", "https://elsewhere.test").header("Accept-Language", "nl").post("/site/nowhere").asString())
+        .contains("Dit verzoek kwam van een andere site.");
     String pack = "/apps/languages/files/languages/ar.ini";
 
     Response refused = Stack.api().body("[strings]\nA=b\nno value").put(pack);
@@ -118,6 +120,17 @@ class LanguagesIT {
         .isEqualTo("line 3");
     assertThat(site.guest().get("/site/nowhere?lang=ar").asString())
         .contains("<h1>غير موجود</h1>", "Sign in");
+  }
+
+  @Test
+  void theGatewaysOwnPage_isInTheVisitorsLanguage_withTheSitesOverrides() {
+    Site shy = Site.create("shy", Map.of("languages", List.of("en", "nl"), "session", Map.of("sameSite", "strict")));
+    Stack.api().body(Map.of("value", "Verder")).put("/apps/shy/strings/nl/GATEWAY_CONTINUE").then().statusCode(200);
+    Person person = new Person(shy);
+    String callback = person.authorize("/_inlay/sign-in", "member");
+
+    assertThat(person.request().header("Accept-Language", "nl").get(callback).asString())
+        .contains("<html lang=\"nl\"", "<title>Ingelogd</title>", ">Verder</a>");
   }
 
   @Test

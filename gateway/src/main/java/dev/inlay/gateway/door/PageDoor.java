@@ -100,10 +100,11 @@ final class PageDoor {
   private Future<Void> offer(Visitor visitor, Set<String> declined) {
     HttpServerRequest http = visitor.request();
     AppTable.Match match = directory.match(visitor.source().authority(), http.path(), declined);
-    rates.check(visitor, match.place());
     PageRequest request =
         new PageRequest(
             new Browser(visitor, match.place()), match, http.query(), changes.of(visitor));
+    visitor.takeWordingFrom(request::wording);
+    rates.check(visitor, match.place());
     if (!listeners.mayDecline(match.place())) {
       return take(request);
     }

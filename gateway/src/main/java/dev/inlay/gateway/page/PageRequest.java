@@ -1,7 +1,10 @@
 package dev.inlay.gateway.page;
 
+import dev.inlay.contracts.text.Query;
+import dev.inlay.contracts.wire.AppSnapshot;
 import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.contracts.wire.Internal;
+import dev.inlay.contracts.wire.Wording;
 import dev.inlay.gateway.apps.Directory;
 import dev.inlay.gateway.cache.OwnChanges;
 import dev.inlay.gateway.cache.PageKey;
@@ -36,6 +39,15 @@ public record PageRequest(
         ? chosen
         : Preferences.language(
             visitor().request().getHeader(HttpHeaders.ACCEPT_LANGUAGE), match.place().languages());
+  }
+
+  /** The gateway knows no routes, so of an address it reads only {@code lang}. */
+  public Wording wording() {
+    String named = Query.parse(query).first("lang");
+    AppSnapshot.Place app = match.place();
+    return app.wording()
+        .getOrDefault(
+            named != null && app.languages().contains(named) ? named : language(), Wording.ENGLISH);
   }
 
   private String device() {

@@ -4,6 +4,7 @@ import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.problem.Problem;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Html;
+import dev.inlay.contracts.wire.Wording;
 import dev.inlay.gateway.visitor.Visitor;
 import dev.inlay.kit.http.Relay;
 import dev.inlay.kit.service.QuietLog;
@@ -16,11 +17,11 @@ public final class Refusals {
   private static final String PAGE =
       """
       <!doctype html>
-      <html lang="en"><head><meta charset="utf-8">
+      %5$s<head><meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
       <meta name="color-scheme" content="light dark"><title>%1$s</title></head>
       <body style="font: 1.1rem/1.6 system-ui, sans-serif; max-width: 36rem; margin: 20vh auto; padding: 1rem">
-      <main><h1>%1$s</h1><p>%2$s</p><p><small>Error %3$d · request <code>%4$s</code></small></p></main>
+      <main><h1>%1$s</h1><p>%2$s</p><p><small>%3$s <code>%4$s</code></small></p></main>
       </body></html>
       """;
 
@@ -44,12 +45,14 @@ public final class Refusals {
     if (api || Problem.isPreferred(visitor.request().getHeader(HttpHeaders.ACCEPT))) {
       Reply.send(visitor, problem.status(), Problem.MEDIA_TYPE, Json.write(problem));
     } else {
+      Wording wording = visitor.wording();
       String page =
           PAGE.formatted(
-              Html.escape(problem.title()),
-              Html.escape(problem.detail()),
-              problem.status(),
-              visitor.requestId());
+              Html.escape(wording.of(problem.title())),
+              Html.escape(wording.of(problem.detail())),
+              Html.escape(wording.of("Error " + problem.status() + " · request")),
+              visitor.requestId(),
+              wording.htmlTag());
       Reply.send(visitor, problem.status(), "text/html; charset=utf-8", page);
     }
   }

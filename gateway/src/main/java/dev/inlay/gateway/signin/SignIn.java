@@ -8,6 +8,7 @@ import dev.inlay.contracts.session.SessionPolicy;
 import dev.inlay.contracts.text.Html;
 import dev.inlay.contracts.text.Query;
 import dev.inlay.contracts.wire.Internal;
+import dev.inlay.contracts.wire.Wording;
 import dev.inlay.gateway.abuse.SecurityLog;
 import dev.inlay.gateway.provider.Provider;
 import dev.inlay.gateway.provider.SignInSettings;
@@ -132,6 +133,7 @@ public final class SignIn {
             .with("nonce", attempts.nonce(state))
             .with("code_challenge", attempts.challenge(state))
             .with("code_challenge_method", "S256")
+            .with("ui_locales", browser.visitor().wording().language())
             .with("max_age", within != null && within.matches("[0-9]{1,9}") ? within : null);
     return provider
         .authorization(parameters)
@@ -172,10 +174,15 @@ public final class SignIn {
     if (browser.app().session().sameSite() != SessionPolicy.SameSite.STRICT) {
       return Reply.redirect(browser.visitor(), 302, back);
     }
+    Wording wording = browser.visitor().wording();
     String page =
-        "<!doctype html><html lang=\"en\"><title>Signed in</title><meta http-equiv=\"refresh\" content=\"0;url=%1$s\"><a href=\"%1$s\">Continue</a></html>";
-    return Reply.send(
-        browser.visitor(), 200, "text/html; charset=utf-8", page.formatted(Html.escape(back)));
+        "<!doctype html>%2$s<title>%3$s</title><meta http-equiv=\"refresh\" content=\"0;url=%1$s\"><a href=\"%1$s\">%4$s</a></html>"
+            .formatted(
+                Html.escape(back),
+                wording.htmlTag(),
+                Html.escape(wording.of("Signed in")),
+                Html.escape(wording.of("Continue")));
+    return Reply.send(browser.visitor(), 200, "text/html; charset=utf-8", page);
   }
 
   /** The visitor is signed out here even if the provider can't be told. */

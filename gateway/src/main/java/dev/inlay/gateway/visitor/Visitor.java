@@ -7,6 +7,7 @@ import dev.inlay.contracts.session.Defences;
 import dev.inlay.contracts.session.SessionPolicy;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.wire.InlayHeaders;
+import dev.inlay.contracts.wire.Wording;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
@@ -15,6 +16,7 @@ import io.vertx.core.http.HttpServerRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One request from outside, and what is known of its sender. Use it from its own event loop. */
@@ -28,6 +30,7 @@ public final class Visitor {
   private @Nullable Member member;
 
   private String contentSecurityPolicy;
+  private Supplier<Wording> wording = () -> Wording.ENGLISH;
   private boolean continued;
   private @Nullable String bucket;
 
@@ -109,6 +112,16 @@ public final class Visitor {
 
   public String contentSecurityPolicy() {
     return contentSecurityPolicy;
+  }
+
+  /** The words for a page that the gateway writes itself. */
+  public Wording wording() {
+    return wording.get();
+  }
+
+  /** Says where those words are to be had, once the app is known. */
+  public void takeWordingFrom(Supplier<Wording> source) {
+    wording = source;
   }
 
   /** Takes on what an app asks of its responses. */

@@ -29,10 +29,10 @@ public class SnapshotResource {
         .map(site -> answer(site, known));
   }
 
-  private static Response answer(Site site, @Nullable Long known) {
+  private Response answer(Site site, @Nullable Long known) {
     if (known != null && known == site.revision()) {
       return Response.notModified().build();
     }
-    return Response.ok(site.places()).build();
+    return Response.ok(site.places(world::wordingOf)).build();
   }
 }

@@ -7,6 +7,7 @@ import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.contracts.wire.Snapshot;
+import dev.inlay.contracts.wire.Wording;
 import dev.inlay.kit.service.Deadline;
 import dev.inlay.kit.service.Futures;
 import dev.inlay.kit.snapshot.Replica;
@@ -18,6 +19,7 @@ import dev.inlay.pages.addon.AppAddons;
 import dev.inlay.pages.addon.BuiltIn;
 import dev.inlay.pages.files.FileIndex;
 import dev.inlay.pages.files.SiteFiles;
+import dev.inlay.pages.language.GatewayTexts;
 import dev.inlay.pages.site.AppContent;
 import dev.inlay.pages.site.Site;
 import dev.inlay.pages.store.SiteLoader;
@@ -151,6 +153,13 @@ public final class World {
             installed.byName().values().stream(), builtInsAt(loaded(site), installed).stream())
         .forEach(version -> all.putIfAbsent(version.addon().name(), version.addon()));
     return all;
+  }
+
+  /** What gateways say to an app's visitors when they answer by themselves. */
+  public Map<String, Wording> wordingOf(AppContent app) {
+    SiteFiles files = index.files();
+    return GatewayTexts.of(
+        language -> files.pack(app.name(), language), app.settings().languages());
   }
 
   /** The addons as this replica has them; null until it has read the registry. */

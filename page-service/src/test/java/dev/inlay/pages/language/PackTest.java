@@ -85,6 +85,19 @@ class PackTest {
   }
 
   @Test
+  void gateways_getOnlyWhatDiffersFromEnglish_withTheAppsOverrides() {
+    Map<String, Wording> all =
+        GatewayTexts.of(
+            language -> language.equals("ar") ? Pack.parse("ERROR_503=غير متاح") : Pack.EMPTY,
+            List.of("en", "nl", "ar"));
+
+    assertThat(all).containsOnlyKeys("nl", "ar");
+    assertThat(all.get("nl").of("Error 429 · request")).isEqualTo("Fout 429 · verzoek");
+    assertThat(all.get("nl").of("Over 3 bytes.")).isEqualTo("Over 3 bytes.");
+    assertThat(all.get("ar")).isEqualTo(new Wording("ar", "rtl", Map.of("Service Unavailable", "غير متاح")));
+  }
+
+  @Test
   void inlaysOwnText_isAllInDutchToo() {
     assertThat(BundledPacks.of("en").faults()).isEmpty();
     assertThat(BundledPacks.of("nl").strings().keySet())

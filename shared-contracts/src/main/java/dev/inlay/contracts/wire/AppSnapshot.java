@@ -18,6 +18,7 @@ public record AppSnapshot(long revision, List<Place> apps) implements Snapshot {
    * @param epoch the revision of the last change that could touch any of its pages
    * @param edited the revision of each page that was edited since, by page-link
    * @param addonOrder the addons that win a name that two of them claim, the first before all
+   * @param wording by language; English needs none
    */
   public record Place(
       String app,
@@ -29,10 +30,12 @@ public record AppSnapshot(long revision, List<Place> apps) implements Snapshot {
       SessionPolicy session,
       Defences security,
       List<String> disabledAddons,
-      List<String> addonOrder) {
+      List<String> addonOrder,
+      Map<String, Wording> wording) {
     public Place {
       disabledAddons = requireNonNullElse(disabledAddons, List.of());
       addonOrder = requireNonNullElse(addonOrder, List.of());
+      wording = requireNonNullElse(wording, Map.of());
     }
 
     /** The base path, to put before a path. */
