@@ -7,6 +7,7 @@ import dev.inlay.e2e.harness.SecondPair;
 import dev.inlay.e2e.harness.Site;
 import dev.inlay.e2e.harness.Stack;
 import io.restassured.response.Response;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -17,7 +18,10 @@ class AbuseIT {
   @Test
   void aClient_isLimitedInEachApp_andOthersAreNot() {
     SecondPair second = SecondPair.get();
-    Site limited = Site.create("limited", Map.of("languages", List.of("nl"), "security", Map.of("requestsPerMinute", 5)));
+    Site limited =
+        Site.create(
+            "limited",
+            Map.of("languages", List.of("nl"), "security", Map.of("requestsPerMinute", 5)));
     String page = second.awaitPage(limited, limited.page("page", "text"));
     // The second gateway takes this test for a proxy, so these addresses are only ever header
     // values.

@@ -113,7 +113,8 @@ class BrowserIT {
         List.of(
             "/",
             "/site/about",
-            "/site/guide/pages", "/site/guide/comcode",
+            "/site/guide/pages",
+            "/site/guide/comcode",
             "/site/polls",
             "/site/polls/view/1",
             "/nope")) {

@@ -104,7 +104,12 @@ class LanguagesIT {
     assertThat(
             site.guest().get("/site/nowhere?lang=nl").then().statusCode(404).extract().asString())
         .contains("<h1>Niet gevonden</h1>", "Op dit adres staat geen pagina.", "Inloggen");
-    assertThat(site.guest().header("Origin", "https://elsewhere.test").header("Accept-Language", "nl").post("/site/nowhere").asString())
+    assertThat(
+            site.guest()
+                .header("Origin", "https://elsewhere.test")
+                .header("Accept-Language", "nl")
+                .post("/site/nowhere")
+                .asString())
         .contains("Dit verzoek kwam van een andere site.");
     String pack = "/apps/languages/files/languages/ar.ini";
 
@@ -124,8 +129,15 @@ class LanguagesIT {
 
   @Test
   void theGatewaysOwnPage_isInTheVisitorsLanguage_withTheSitesOverrides() {
-    Site shy = Site.create("shy", Map.of("languages", List.of("en", "nl"), "session", Map.of("sameSite", "strict")));
-    Stack.api().body(Map.of("value", "Verder")).put("/apps/shy/strings/nl/GATEWAY_CONTINUE").then().statusCode(200);
+    Site shy =
+        Site.create(
+            "shy",
+            Map.of("languages", List.of("en", "nl"), "session", Map.of("sameSite", "strict")));
+    Stack.api()
+        .body(Map.of("value", "Verder"))
+        .put("/apps/shy/strings/nl/GATEWAY_CONTINUE")
+        .then()
+        .statusCode(200);
     Person person = new Person(shy);
     String callback = person.authorize("/_inlay/sign-in", "member");
 

@@ -7,7 +7,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.inlay.contracts.event.Change;
 import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.ProblemException;
-import dev.inlay.contracts.text.TextDecoder;
 import dev.inlay.kit.service.Futures;
 import dev.inlay.kit.store.Store;
 import dev.inlay.kit.store.Store.Write;
@@ -68,7 +67,9 @@ public final class FileStore {
                 .chain(
                     hex -> {
                       String before =
-                          hex == null ? "" : TextDecoder.decode(HexFormat.of().parseHex(hex));
+                          hex == null
+                              ? ""
+                              : SiteFile.of(place.name(), HexFormat.of().parseHex(hex)).text();
                       String after = change.apply(before);
                       return after.equals(before)
                           ? Uni.createFrom().item(false)

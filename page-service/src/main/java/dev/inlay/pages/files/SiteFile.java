@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.inlay.contracts.text.TextDecoder;
 import dev.inlay.kit.http.Buffers;
 import dev.inlay.kit.service.Hashes;
+import dev.inlay.pages.language.Pack;
 import io.vertx.core.buffer.Buffer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -60,7 +61,8 @@ public record SiteFile(
 
   /** The text of a file that is held in memory, in whatever encoding it was saved. */
   public String text() {
-    return TextDecoder.decode(requireNonNull(content).getBytes());
+    byte[] bytes = requireNonNull(content).getBytes();
+    return name.endsWith(".ini") ? Pack.decode(name, bytes) : TextDecoder.decode(bytes);
   }
 
   /** Whether the disk still holds what was indexed. This blocks. */

@@ -27,8 +27,12 @@ public record Pack(Map<String, String> strings, List<Fault> faults) {
   private static final Pattern TO_ESCAPE = Pattern.compile("(\\\\++)([n\\n]?)|\\n");
   private static final int MAX_FAULTS = 50;
 
-  public static Pack read(byte[] bytes) {
-    return parse(TextDecoder.decode(bytes));
+  /**
+   * A pack's text. If it is not Unicode, it is in the code page of the language it is named for.
+   */
+  public static String decode(String path, byte[] bytes) {
+    String language = path.substring(path.lastIndexOf('/') + 1).replace(".ini", "");
+    return TextDecoder.decode(bytes, null, CodePages.of(language));
   }
 
   /** Lines before any section count as strings, so a pack without its heading loses nothing. */

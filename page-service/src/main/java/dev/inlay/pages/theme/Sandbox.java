@@ -48,7 +48,7 @@ public final class Sandbox {
                 new SetSectionHelper.Factory(),
                 new WhenSectionHelper.Factory())
             .addValueResolvers(
-                ValueResolvers.mapResolver(),
+                new OwnKeys(),
                 ValueResolvers.mapperResolver(),
                 ValueResolvers.mapEntryResolver(),
                 ValueResolvers.collectionResolver(),

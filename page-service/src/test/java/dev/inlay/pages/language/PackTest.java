@@ -1,8 +1,10 @@
 package dev.inlay.pages.language;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.wire.Wording;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +22,32 @@ class PackTest {
   @ParameterizedTest
   @CsvSource({"UTF-8,''", "UTF-8,\uFEFF", "UTF-16LE,\uFEFF", "UTF-16BE,''", "windows-1252,''"})
   void pack_readsOnlyItsStrings_howeverItWasSaved(String charset, String mark) {
-    Pack pack = Pack.read((mark + PACK.replace("\n", "\r\n")).getBytes(Charset.forName(charset)));
+    Pack pack =
+        Pack.parse(
+            Pack.decode(
+                "nl.ini", (mark + PACK.replace("\n", "\r\n")).getBytes(Charset.forName(charset))));
     assertThat(pack.faults()).isEmpty();
     assertThat(pack.strings())
         .containsOnlyKeys("A", "B", "DAYS")
         .containsEntry("A", "x=y; \"é\"")
         .containsEntry("B", "one\ntwo");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ru, windows-1251, Войти на сайт",
+    "pl, windows-1250, Zaloguj się",
+    "ja, windows-31j, 表示する",
+    "zh-CN, GBK, 登录网站",
+    "zh-TW, Big5, 登入網站",
+    "ko, x-windows-949, 로그인"
+  })
+  void pack_thatIsNotUnicode_isInItsLanguagesCodePage(
+      String language, String charset, String text) {
+    for (Charset saved : List.of(Charset.forName(charset), UTF_8)) {
+      assertThat(Pack.decode("languages/" + language + ".ini", text.getBytes(saved)))
+          .isEqualTo(text);
+    }
   }
 
   @Test
@@ -94,7 +116,8 @@ class PackTest {
     assertThat(all).containsOnlyKeys("nl", "ar");
     assertThat(all.get("nl").of("Error 429 · request")).isEqualTo("Fout 429 · verzoek");
     assertThat(all.get("nl").of("Over 3 bytes.")).isEqualTo("Over 3 bytes.");
-    assertThat(all.get("ar")).isEqualTo(new Wording("ar", "rtl", Map.of("Service Unavailable", "غير متاح")));
+    assertThat(all.get("ar"))
+        .isEqualTo(new Wording("ar", "rtl", Map.of("Service Unavailable", "غير متاح")));
   }
 
   @Test

@@ -58,7 +58,9 @@ public final class SampleApp implements Environment {
 
   @Override
   public @Nullable Plan symbol(String name, List<String> arguments) {
-    return name.equals("VOTES") ? PlanCompiler.fragment("<inlay-block name=votes />") : null;
+    return name.equalsIgnoreCase("VOTES")
+        ? PlanCompiler.fragment("<inlay-block name=votes />")
+        : null;
   }
 
   @Override

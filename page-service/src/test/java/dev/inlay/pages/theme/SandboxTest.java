@@ -25,7 +25,9 @@ class SandboxTest {
             "long",
             "x".repeat(1_000),
             "poll",
-            Map.of("open", true));
+            Map.of("open", true),
+            "files",
+            List.of(Map.of(), Map.of("size", 9, "values", "v")));
     return sandbox.render(
         sandbox.parse("test", template), data, new SampleApp().scope(null, false), null);
   }
@@ -39,6 +41,7 @@ class SandboxTest {
           {text.raw} => <b>"
           {#for i in items}{i_count}:{i};{/for} => 1:1;2:2;
           {#each items}{it}{/each} => 12
+          {#each files}{it.size} {/each}{files.1.values} => 0 9 v
           {#if poll.open && !absent}yes{#else}no{/if} => yes
           [{absent}{absent.deeper}]{absent ?: 'default'} => []default
           [{text.class}{text.getClass().getName()}{text.bytes}] => []

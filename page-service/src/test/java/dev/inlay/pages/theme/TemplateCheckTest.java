@@ -26,7 +26,7 @@ class TemplateCheckTest {
         "{config:secret}",
         "{inlay:pageLink}",
         "{lang:A(inject:b)}",
-        "{#for x}{/for}"
+        "{#if}{/if}"
       })
   void brokenTemplate_isRefusedWithItsLine(String wrong) {
     assertThatThrownBy(() -> check.check("t", "one\n" + wrong + "\nthree", false))

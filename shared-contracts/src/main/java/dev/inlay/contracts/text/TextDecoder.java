@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads text as editors and servers really save it. */
 public final class TextDecoder {
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final int SNIFF_BYTES = 64;
 
   private TextDecoder() {}
@@ -28,6 +28,11 @@ public final class TextDecoder {
    * is not part of the result.
    */
   public static String decode(byte[] bytes, @Nullable Charset declared) {
+    return decode(bytes, declared, WINDOWS_1252);
+  }
+
+  /** The same, for text whose language says which code page it is in if it is not Unicode. */
+  public static String decode(byte[] bytes, @Nullable Charset declared, Charset legacy) {
     Charset marked = byMark(bytes);
     if (marked != null) {
       String text = new String(bytes, marked);
@@ -46,7 +51,7 @@ public final class TextDecoder {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
       String damaged = new String(bytes, UTF_8);
-      return isMostlyWhole(damaged) ? damaged : new String(bytes, WINDOWS_1252);
+      return isMostlyWhole(damaged) ? damaged : new String(bytes, legacy);
     }
   }
 
