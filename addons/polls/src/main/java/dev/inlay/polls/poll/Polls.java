@@ -11,7 +11,6 @@ import org.hibernate.reactive.mutiny.Mutiny;
 @Singleton
 public final class Polls {
   private static final Duration DEADLINE = Duration.ofSeconds(5);
-  private static final int LISTED = 100;
   private static final String WITH_OPTIONS = "from Poll p left join fetch p.options where ";
   private static final String CHOICE =
       "select number from poll_vote where poll_id = ?1 and voter = ?2";
@@ -41,10 +40,10 @@ public final class Polls {
     return select("p.id = (select max(id) from Poll)").map(polls -> polls.stream().findFirst());
   }
 
-  /** The latest hundred, newest first. */
-  public Uni<List<Tally>> latest() {
+  /** Newest first. */
+  public Uni<List<Tally>> latest(int count) {
     return select(
-        "p.id in (select id from Poll order by id desc limit " + LISTED + ") order by p.id desc");
+        "p.id in (select id from Poll order by id desc limit " + count + ") order by p.id desc");
   }
 
   /** Counts a vote; false if the voter has voted in this poll, or there is no such option. */
@@ -74,16 +73,40 @@ public final class Polls {
                     .map(numbers -> numbers.stream().findFirst())));
   }
 
+  public Uni<Totals> totals() {
+    return count("select count(*) from poll")
+        .chain(
+            polls ->
+                count("select coalesce(sum(votes), 0)::bigint from poll_option")
+                    .map(votes -> new Totals(polls, votes)));
+  }
+
+  /** In how many polls a member has voted. */
+  public Uni<Long> votesBy(String voter) {
+    return count("select count(*) from poll_vote where voter = ?1", voter);
+  }
+
+  private Uni<Long> count(String sql, Object... values) {
+    return bounded(
+        sessions.withSession(
+            session -> bind(session.createNativeQuery(sql, Long.class), values).getSingleResult()));
+  }
+
+  private static <T> Mutiny.SelectionQuery<T> bind(
+      Mutiny.SelectionQuery<T> query, Object[] values) {
+    for (int i = 0; i < values.length; i++) {
+      query.setParameter(i + 1, values[i]);
+    }
+    return query;
+  }
+
   private Uni<List<Tally>> select(String condition, Object... values) {
     return bounded(
         sessions.withSession(
-            session -> {
-              var query = session.createSelectionQuery(WITH_OPTIONS + condition, Poll.class);
-              for (int i = 0; i < values.length; i++) {
-                query.setParameter(i + 1, values[i]);
-              }
-              return query.getResultList().map(polls -> polls.stream().map(Tally::of).toList());
-            }));
+            session ->
+                bind(session.createSelectionQuery(WITH_OPTIONS + condition, Poll.class), values)
+                    .getResultList()
+                    .map(polls -> polls.stream().map(Tally::of).toList())));
   }
 
   // Inlay hangs up when a visitor leaves. Cancelling would close the session in mid-query, so the

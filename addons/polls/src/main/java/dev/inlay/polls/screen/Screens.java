@@ -1,101 +1,132 @@
 package dev.inlay.polls.screen;
 
+import dev.inlay.contracts.manifest.Vary;
+import dev.inlay.polls.PollsAddon;
 import dev.inlay.polls.poll.Polls;
 import dev.inlay.polls.poll.Tally;
-import dev.inlay.polls.protocol.HeaderText;
-import dev.inlay.polls.protocol.Member;
+import dev.inlay.sdk.Cached;
+import dev.inlay.sdk.Screen;
+import dev.inlay.sdk.answer.Redirect;
+import dev.inlay.sdk.answer.View;
+import dev.inlay.sdk.call.Flash;
+import dev.inlay.sdk.call.Options;
+import dev.inlay.sdk.call.Page;
+import dev.inlay.sdk.call.Strings;
+import dev.inlay.sdk.call.Visitor;
+import dev.inlay.sdk.platform.Events;
 import io.smallrye.mutiny.Uni;
-import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.Optional;
+import java.util.Map;
+import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
 
 /** The module {@code polls}. */
 @Path("/polls")
 public final class Screens {
+  private static final Logger LOG = Logger.getLogger(Screens.class);
+
   /** No poll and no option has this number. */
   private static final int NONE = -1;
 
   private final Polls polls;
+  private final Standings standings;
+  private final Visitor visitor;
+  private final Options options;
+  private final Strings strings;
+  private final Page page;
+  private final Flash flash;
+  private final Events events;
 
-  Screens(Polls polls) {
+  Screens(
+      Polls polls,
+      Standings standings,
+      Visitor visitor,
+      Options options,
+      Strings strings,
+      Page page,
+      Flash flash,
+      Events events) {
     this.polls = polls;
+    this.standings = standings;
+    this.visitor = visitor;
+    this.options = options;
+    this.strings = strings;
+    this.page = page;
+    this.flash = flash;
+    this.events = events;
   }
 
   @GET
-  public Uni<Response> browse() {
-    return polls
-        .latest()
-        .map(
-            latest ->
-                Views.list(latest).asScreen("Polls").header("Surrogate-Key", "polls").build());
+  @Screen(access = "public", entry = "POLLS")
+  @Cached(ttl = 300, stale = 3600, vary = Vary.LANGUAGE)
+  public Uni<View> browse() {
+    page.title(strings.get("POLLS")).tag(PollsAddon.ALL);
+    return polls.latest((int) options.integer(PollsAddon.LISTED)).map(Views::list);
   }
 
   @GET
   @Path("{id}")
-  public Uni<Response> view(String id, RoutingContext call) {
+  @Screen(name = "view", access = "public")
+  public Uni<Response> view(String id) {
     int poll = number(id);
-    return Standing.find(polls, poll, Member.of(call))
-        .chain(visitor -> show(poll, visitor, 200, ""));
+    return standings.in(poll).chain(standing -> show(poll, standing, 200, ""));
   }
 
   @POST
   @Path("{id}/votes")
-  public Uni<Response> vote(String id, @RestForm @Nullable String option, RoutingContext call) {
+  @Screen(name = "vote", access = "member")
+  public Uni<Response> vote(String id, @RestForm @Nullable String option) {
     int poll = number(id);
-    Optional<Member> voter = Member.of(call);
-    // The manifest keeps guests out, but a guest's token for the other screens is valid here too.
-    if (voter.isEmpty()) {
-      return show(poll, Standing.GUEST, 403, "");
-    }
+    int choice = number(option);
     return polls
-        .vote(poll, number(option), voter.get().id())
-        .chain(counted -> counted ? Uni.createFrom().item(voted(poll)) : refuse(poll, voter));
+        .vote(poll, choice, visitor.requireMember().id())
+        .chain(counted -> counted ? Uni.createFrom().item(thank(poll, choice)) : refuse(poll));
   }
 
-  private Uni<Response> refuse(int id, Optional<Member> voter) {
-    return Standing.find(polls, id, voter)
+  private Response thank(int poll, int choice) {
+    String thanks = options.has(PollsAddon.THANKS) ? options.text(PollsAddon.THANKS) : "";
+    flash.inform(thanks.isBlank() ? strings.get("THANKS") : thanks);
+    page.purge(PollsAddon.ALL, PollsAddon.tagOf(poll));
+    // The vote is counted, so the voter neither waits for its event nor hears of a failure.
+    events
+        .publish(
+            "polls.voted",
+            PollsAddon.tagOf(poll),
+            Map.of("app", visitor.app(), "poll", poll, "option", choice))
+        .subscribe()
+        .with(
+            published -> {},
+            failure -> LOG.warnf("A vote's event was not published: %s", failure.getMessage()));
+    return Redirect.to(PollsAddon.linkTo(poll));
+  }
+
+  private Uni<Response> refuse(int poll) {
+    return standings
+        .in(poll)
         .chain(
-            visitor ->
-                visitor.voted()
-                    ? Uni.createFrom().item(votedBefore(id))
-                    : show(id, visitor, 422, "Pick one of the options below, then vote."));
+            standing -> {
+              if (!standing.voted()) {
+                return show(poll, standing, 422, strings.get("PICK_ONE"));
+              }
+              flash.warn(strings.get("VOTED_BEFORE"));
+              return Uni.createFrom().item(Redirect.to(PollsAddon.linkTo(poll)));
+            });
   }
 
-  private Uni<Response> show(int id, Standing visitor, int status, String error) {
+  private Uni<Response> show(int id, Standing standing, int status, String error) {
     return polls
         .find(id)
         .map(
-            found ->
-                found.map(poll -> page(poll, visitor, status, error)).orElseGet(Screens::missing));
-  }
-
-  private static Response page(Tally poll, Standing visitor, int status, String error) {
-    return Views.poll(poll, visitor, error).asScreen(poll.question()).status(status).build();
-  }
-
-  private static Response missing() {
-    return Views.missing().asScreen("No such poll").status(404).build();
-  }
-
-  static Response voted(int id) {
-    return backTo(id)
-        .header("Inlay-Flash", HeaderText.encode("Thank you. Your vote is counted."))
-        .header("Inlay-Purge", "polls poll:" + id)
-        .build();
-  }
-
-  static Response votedBefore(int id) {
-    String message = HeaderText.encode("You have already voted in this poll.");
-    return backTo(id).header("Inlay-Flash", message + "; level=warn").build();
-  }
-
-  private static Response.ResponseBuilder backTo(int id) {
-    return Response.status(303).header("Location", "inlay:site:polls:view:" + id);
+            found -> {
+              page.title(found.map(Tally::question).orElseGet(() -> strings.get("MISSING")));
+              return found
+                  .map(poll -> Views.poll(poll, standing, error).withStatus(status))
+                  .orElseGet(() -> Views.missing().withStatus(404));
+            });
   }
 
   private static int number(@Nullable String text) {

@@ -1,29 +1,21 @@
 package dev.inlay.polls.screen;
 
-import dev.inlay.polls.poll.Polls;
-import dev.inlay.polls.protocol.Member;
-import io.smallrye.mutiny.Uni;
-import java.util.Optional;
-
 /**
  * Where a visitor stands in one poll, as the templates read it.
  *
  * @param choice the number of the option voted for, or 0
+ * @param results whether they may see how the votes are shared
  */
-record Standing(boolean member, boolean voted, int choice) {
-  static final Standing GUEST = new Standing(false, false, 0);
-  static final Standing UNDECIDED = new Standing(true, false, 0);
-
-  static Standing votedFor(int option) {
-    return new Standing(true, true, option);
+record Standing(boolean member, boolean voted, int choice, boolean results) {
+  static Standing guest(boolean results) {
+    return new Standing(false, false, 0, results);
   }
 
-  static Uni<Standing> find(Polls polls, long poll, Optional<Member> visitor) {
-    if (visitor.isEmpty()) {
-      return Uni.createFrom().item(GUEST);
-    }
-    return polls
-        .choice(poll, visitor.get().id())
-        .map(choice -> choice.map(Standing::votedFor).orElse(UNDECIDED));
+  static Standing undecided(boolean results) {
+    return new Standing(true, false, 0, results);
+  }
+
+  static Standing votedFor(int option) {
+    return new Standing(true, true, option, true);
   }
 }

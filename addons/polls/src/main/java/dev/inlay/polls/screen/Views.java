@@ -1,7 +1,7 @@
 package dev.inlay.polls.screen;
 
 import dev.inlay.polls.poll.Tally;
-import dev.inlay.polls.protocol.View;
+import dev.inlay.sdk.answer.View;
 import java.util.List;
 import java.util.Map;
 

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.inlay.polls.poll.Tally;
-import dev.inlay.polls.protocol.View;
+import dev.inlay.sdk.answer.View;
+import dev.inlay.sdk.call.LanguagePacks;
 import io.quarkus.qute.Engine;
+import io.quarkus.qute.EvalContext;
 import io.quarkus.qute.IfSectionHelper;
 import io.quarkus.qute.LoopSectionHelper;
+import io.quarkus.qute.NamespaceResolver;
 import io.quarkus.qute.ValueResolvers;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,11 +20,14 @@ import org.junit.jupiter.api.Test;
 
 /** Renders each view as Inlay does: from its JSON, with a Qute that has no reflection. */
 class ViewsTest {
+  private static final LanguagePacks PACKS = new LanguagePacks("languages/");
   private static final Engine QUTE =
       Engine.builder()
           .addSectionHelpers(new IfSectionHelper.Factory(), new LoopSectionHelper.Factory())
           .addValueResolver(ValueResolvers.mapperResolver())
           .addValueResolver(ValueResolvers.mapResolver())
+          .addNamespaceResolver(
+              NamespaceResolver.builder("lang").resolve(ViewsTest::english).build())
           .build();
   private static final Tally POLL =
       new Tally(
@@ -32,7 +38,7 @@ class ViewsTest {
 
   @Test
   void aPollHasItsFormAndItsBars() throws IOException {
-    assertThat(render(Views.poll(POLL, Standing.UNDECIDED, "")))
+    assertThat(render(Views.poll(POLL, Standing.undecided(true), "")))
         .startsWith("<h1>Tabs?</h1>")
         .contains("action=\"inlay:site:polls:vote:3\"", "name=\"option\" value=\"2\"")
         .contains("value=\"100\" aria-label=\"Yes\"", ">1 vote<")
@@ -41,13 +47,14 @@ class ViewsTest {
 
   @Test
   void anErrorIsAnnounced() throws IOException {
-    assertThat(render(Views.poll(POLL, Standing.UNDECIDED, "Pick one.")))
+    assertThat(render(Views.poll(POLL, Standing.undecided(true), "Pick one.")))
         .contains("role=\"alert\">Pick one.<");
   }
 
   @Test
   void theBlockHasItsClassAndNoTopHeadingInEveryState() throws IOException {
-    for (Standing visitor : List.of(Standing.GUEST, Standing.UNDECIDED, Standing.votedFor(1))) {
+    for (Standing visitor :
+        List.of(Standing.guest(true), Standing.undecided(true), Standing.votedFor(1))) {
       assertThat(render(Views.block(POLL, visitor)))
           .contains("polls-block", "<h2>Tabs?</h2>", "100%", ">1 vote<")
           .doesNotContain("<h1");
@@ -56,7 +63,7 @@ class ViewsTest {
 
   @Test
   void aGuestSeesTheOptionsAndIsAskedToSignIn() throws IOException {
-    for (View view : blockAndScreen(Standing.GUEST)) {
+    for (View view : blockAndScreen(Standing.guest(true))) {
       assertThat(render(view))
           .contains(">Yes<", ">No<")
           .containsOnlyOnce("<a class=\"button\" href=\"inlay:_inlay:sign-in\">Sign in to vote</a>")
@@ -66,7 +73,7 @@ class ViewsTest {
 
   @Test
   void aMemberWhoHasNotVotedGetsTheForm() throws IOException {
-    for (View view : blockAndScreen(Standing.UNDECIDED)) {
+    for (View view : blockAndScreen(Standing.undecided(true))) {
       assertThat(render(view))
           .contains("name=\"option\" value=\"1\"", "name=\"option\" value=\"2\"")
           .containsOnlyOnce("<button")
@@ -93,6 +100,30 @@ class ViewsTest {
   @Test
   void aMissingPollLeadsBackToTheList() throws IOException {
     assertThat(render(Views.missing())).contains("href=\"inlay:site:polls:browse\"");
+  }
+
+  @Test
+  void withoutEarlyResults_onlyAVoterSeesTheShares() throws IOException {
+    for (Standing visitor : List.of(Standing.guest(false), Standing.undecided(false))) {
+      for (View view : blockAndScreen(visitor)) {
+        assertThat(render(view)).contains(">Yes<", ">1 vote<").doesNotContain("%", "<meter");
+      }
+    }
+  }
+
+  @Test
+  void dutchHasEveryString() {
+    assertThat(PACKS.keys("nl")).isNotEmpty().isEqualTo(PACKS.keys("en"));
+  }
+
+  private static String english(EvalContext call) {
+    assertThat(PACKS.keys("en")).contains(call.getName());
+    return PACKS.get(
+        "en",
+        call.getName(),
+        call.getParams().stream()
+            .map(param -> call.evaluate(param).toCompletableFuture().join())
+            .toArray());
   }
 
   private static List<View> blockAndScreen(Standing visitor) {
