@@ -62,6 +62,12 @@
     hideWhatScriptReplaces();
   }
 
+  // The block's preview says if a value is still wrong.
+  function forgetFaults(part) {
+    part.querySelectorAll(".adm-error, [role=alert]").forEach((fault) => (fault.hidden = true));
+    part.querySelectorAll("[aria-invalid]").forEach((field) => field.removeAttribute("aria-invalid"));
+  }
+
   // Only execCommand keeps the browser's undo history.
   function replace(from, to, text) {
     body.focus();
@@ -118,6 +124,7 @@
     const action = target.closest("[data-live]")?.dataset.live;
     if (!action) return;
     unsaved ||= action === "preview";
+    if (action === "block-preview") forgetFaults(target.closest("[data-live]"));
     clearTimeout(timers.get(action));
     timers.set(action, setTimeout(() => press(action), target.matches("select") ? 0 : PAUSE_MS));
   });

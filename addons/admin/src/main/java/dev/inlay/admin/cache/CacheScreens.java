@@ -44,6 +44,9 @@ public final class CacheScreens {
             .add(Input.tick("soft", say("SOFT_PURGE")));
     return form.handle(
         order -> {
+          if (order.has("urls")) {
+            order.set("urls", Trees.array(Trees.texts(order.path("urls")).stream().map(url -> inThisApp(visit, url))));
+          }
           visit.api().post(at("cache", "purge"), order);
           return Reply.done(PURGE, say("PURGED"));
         },
@@ -81,11 +84,20 @@ public final class CacheScreens {
     }
     try {
       Address asked =
-          at("cache", "explain").with("url", visit.param("url")).with("as", visit.param("as"));
+          at("cache", "explain").with("url", inThisApp(visit, visit.param("url"))).with("as", visit.param("as"));
       return page(visit, filter, Waterfall.of(visit.api().get(asked)));
     } catch (ProblemException refused) {
       return page(visit, filter, notice(Widgets.Tone.BAD, text(refused.problem().detail())));
     }
+  }
+
+  /** The API would look for a bare path on its own host, which may be another app's. */
+  private static String inThisApp(Visit visit, String url) {
+    if (!url.startsWith("/")) {
+      return url;
+    }
+    String host = Trees.text(visit.api().get(visit.inApp()).at("/hostnames/0"));
+    return "http://" + (host.equals("*") ? "any.invalid" : host.replace("*", "any")) + url;
   }
 
   private static Reply.Page page(Visit visit, Node... body) {

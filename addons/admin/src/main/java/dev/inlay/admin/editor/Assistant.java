@@ -128,7 +128,7 @@ final class Assistant {
     if (visit.pressed().equals(INSERT_PICTURE) && !visit.field(PICTURE).isEmpty()) {
       return Optional.of(
           Snippets.picture(
-              format, new Media(visit.field(PICTURE)).address(), visit.field(DESCRIPTION).strip()));
+              format, new Media(visit.field(PICTURE)), visit.field(DESCRIPTION).strip()));
     }
     return visit.pressed().equals(INSERT_BLOCK)
         ? chosen.flatMap(block -> block.snippet(format))
@@ -141,12 +141,10 @@ final class Assistant {
             block ->
                 Node.of(
                     block.draw(visit.pressed().equals(INSERT_BLOCK) || visit.pressed().equals(TRY)),
-                    tag("div", preview()).with("id", "adm-block-preview"),
-                    tag(
-                        "p.adm-actions",
-                        EditorForm.step(INSERT_BLOCK, say("INSERT_THE_BLOCK")),
-                        EditorForm.step(TRY, say("PREVIEW_THE_BLOCK"))
-                            .flag("data-without-script", true))))
+                    tag("p.adm-actions",
+    EditorForm.step(INSERT_BLOCK, say("INSERT_THE_BLOCK")),
+    EditorForm.step(TRY, say("PREVIEW_THE_BLOCK")).flag("data-without-script", true)),
+tag("div", preview()).with("id", "adm-block-preview")))
         .orElse(Node.NONE);
   }
 

@@ -109,7 +109,7 @@ public final class Editor {
         throw refused;
       }
       conflict = conflict(target, typed);
-      throw new ProblemException(409, refused.problem().detail());
+      return page().withStatus(409);
     }
   }
 
@@ -117,16 +117,24 @@ public final class Editor {
     JsonNode theirs = visit.api().find(target.page(visit)).document();
     return card(
         say("CONFLICT"),
+        lastChange(target),
         muted(say("CONFLICT_HELP")),
-        Difference.between(comparable(target.within(theirs)), comparable(mine)),
+        difference(target.within(theirs), mine),
         Form.hidden(THEIRS, Trees.text(theirs, "etag")),
         Form.submit("overwrite", say("PUBLISH_OVER_THEIRS")));
   }
 
-  private static String comparable(JsonNode source) {
-    return Stream.of("title", "format", "access", "layout", "body")
-        .map(key -> Trees.text(source, key))
-        .collect(Collectors.joining("\n"));
+  private Node lastChange(PageRef target) {
+    JsonNode last = visit.api().glance(visit.inApp("revisions").with("zone", target.zone()).with("page", target.name()).with("limit", 1)).at("/items/0");
+    return tag("p", say("NOT_PUBLISHED", last.at("/author/name")), text(" "), time(last.path("time")), text("."))
+        .with("role", "alert").onlyIf(last.isObject());
+  }
+
+  private static Node difference(JsonNode theirs, JsonNode mine) {
+    Stream<Node> settings = Stream.of("title", "format", "access", "layout")
+        .filter(key -> mine.has(key) && !mine.path(key).equals(theirs.path(key)))
+        .map(key -> Difference.between(key + ": " + Trees.text(theirs, key), key + ": " + Trees.text(mine, key)));
+    return Node.of(Node.of(settings), Difference.between(Trees.text(theirs, "body"), Trees.text(mine, "body")));
   }
 
   private Reply saveDraft(ObjectNode typed) {

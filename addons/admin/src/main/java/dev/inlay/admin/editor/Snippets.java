@@ -35,9 +35,10 @@ final class Snippets {
     };
   }
 
-  static String picture(String format, String address, String description) {
+  static String picture(String format, Media file, String description) {
+    String address = file.address();
     return switch (format) {
-      case "comcode" -> "[img=\"" + comcode(description) + "\"]" + address + "[/img]";
+      case "comcode" -> "[img=\"" + comcode(description) + "\"]" + Percent.encodePath(file.name()) + "[/img]";
       case "markdown" -> "!" + markdown(description, address);
       default ->
           "<img src=\"" + Html.escape(address) + "\" alt=\"" + Html.escape(description) + "\">";

@@ -40,6 +40,14 @@ class BlockFormTest {
   }
 
   @Test
+  void aPicture_isWrittenAsEachFormatNamesAMediaFile() {
+    Media file = new Media("a (1).png");
+
+    assertThat(Snippets.picture("markdown", file, "[x]")).isEqualTo("![\\[x\\]](inlay:media:a%20%281%29.png)");
+    assertThat(Snippets.picture("comcode", new Media("a b.png"), "\"x\"")).isEqualTo("[img=\"\\\"x\\\"\"]a%20b.png[/img]");
+  }
+
+  @Test
   void aTitleInALink_staysText() {
     assertThat(Snippets.link("markdown", "site:a", "[x] <b>"))
         .isEqualTo("[\\[x\\] \\<b\\>](inlay:site:a)");
