@@ -70,7 +70,7 @@ class AdminAddonsIT {
           .html("/open", "<p>Open orders</p>")
           .on(
               "/todo",
-              items("{'title': 'Ship <b>3</b> orders', 'link': 'site:orders', 'done': false}"))
+              items("{'title': 'Ship 3 orders to <North & South>', 'link': 'site:orders', 'done': false}"))
           .on("/count", items("{'title': 'Orders this year', 'value': 12500}"))
           .on("/menu", items("{'title': 'Open orders', 'link': 'site:orders', 'category': 'Shop'}"))
           .install(
@@ -83,7 +83,7 @@ class AdminAddonsIT {
 
       admin.open("/adminzone").seesSoon(".adm-table", "orders 1.0.0");
       admin
-          .sees("Ship <b>3</b> orders")
+          .sees("Ship 3 orders to <North & South>")
           .sees("12,500")
           .sees(".adm-nav", "Shop")
           .sees("Write a page")

@@ -38,7 +38,7 @@ class EditorsDayIT {
     site.page("welcome", "home", Map.of("title", "Home", "body", "Fresh every day."));
     site.page("welcome", "panel_top", Map.of("body", Site.block("menu", "param-name=\"main\"")));
     Stack.api()
-        .body(Map.of("items", List.of(Map.of("link", "welcome:home"))))
+        .body(Map.of("items", List.of(Map.of("link", "welcome"))))
         .put("/apps/bakery/menus/main")
         .then()
         .statusCode(201);

@@ -45,7 +45,10 @@ public final class CacheScreens {
     return form.handle(
         order -> {
           if (order.has("urls")) {
-            order.set("urls", Trees.array(Trees.texts(order.path("urls")).stream().map(url -> inThisApp(visit, url))));
+            order.set(
+                "urls",
+                Trees.array(
+                    Trees.texts(order.path("urls")).stream().map(url -> inThisApp(visit, url))));
           }
           visit.api().post(at("cache", "purge"), order);
           return Reply.done(PURGE, say("PURGED"));
@@ -84,7 +87,9 @@ public final class CacheScreens {
     }
     try {
       Address asked =
-          at("cache", "explain").with("url", inThisApp(visit, visit.param("url"))).with("as", visit.param("as"));
+          at("cache", "explain")
+              .with("url", inThisApp(visit, visit.param("url")))
+              .with("as", visit.param("as"));
       return page(visit, filter, Waterfall.of(visit.api().get(asked)));
     } catch (ProblemException refused) {
       return page(visit, filter, notice(Widgets.Tone.BAD, text(refused.problem().detail())));

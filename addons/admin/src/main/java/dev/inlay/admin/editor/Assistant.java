@@ -141,10 +141,12 @@ final class Assistant {
             block ->
                 Node.of(
                     block.draw(visit.pressed().equals(INSERT_BLOCK) || visit.pressed().equals(TRY)),
-                    tag("p.adm-actions",
-    EditorForm.step(INSERT_BLOCK, say("INSERT_THE_BLOCK")),
-    EditorForm.step(TRY, say("PREVIEW_THE_BLOCK")).flag("data-without-script", true)),
-tag("div", preview()).with("id", "adm-block-preview")))
+                    tag(
+                        "p.adm-actions",
+                        EditorForm.step(INSERT_BLOCK, say("INSERT_THE_BLOCK")),
+                        EditorForm.step(TRY, say("PREVIEW_THE_BLOCK"))
+                            .flag("data-without-script", true)),
+                    tag("div", preview()).with("id", "adm-block-preview")))
         .orElse(Node.NONE);
   }
 

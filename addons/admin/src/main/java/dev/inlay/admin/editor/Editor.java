@@ -24,7 +24,6 @@ import dev.inlay.admin.screen.Visit;
 import dev.inlay.contracts.problem.ProblemException;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One request to the editor. */
@@ -125,16 +124,37 @@ public final class Editor {
   }
 
   private Node lastChange(PageRef target) {
-    JsonNode last = visit.api().glance(visit.inApp("revisions").with("zone", target.zone()).with("page", target.name()).with("limit", 1)).at("/items/0");
-    return tag("p", say("NOT_PUBLISHED", last.at("/author/name")), text(" "), time(last.path("time")), text("."))
-        .with("role", "alert").onlyIf(last.isObject());
+    JsonNode last =
+        visit
+            .api()
+            .glance(
+                visit
+                    .inApp("revisions")
+                    .with("zone", target.zone())
+                    .with("page", target.name())
+                    .with("limit", 1))
+            .at("/items/0");
+    return tag(
+            "p",
+            say("NOT_PUBLISHED", last.at("/author/name")),
+            text(" "),
+            time(last.path("time")),
+            text("."))
+        .with("role", "alert")
+        .onlyIf(last.isObject());
   }
 
   private static Node difference(JsonNode theirs, JsonNode mine) {
-    Stream<Node> settings = Stream.of("title", "format", "access", "layout")
-        .filter(key -> mine.has(key) && !mine.path(key).equals(theirs.path(key)))
-        .map(key -> Difference.between(key + ": " + Trees.text(theirs, key), key + ": " + Trees.text(mine, key)));
-    return Node.of(Node.of(settings), Difference.between(Trees.text(theirs, "body"), Trees.text(mine, "body")));
+    Stream<Node> settings =
+        Stream.of("title", "format", "access", "layout")
+            .filter(key -> mine.has(key) && !mine.path(key).equals(theirs.path(key)))
+            .map(
+                key ->
+                    Difference.between(
+                        key + ": " + Trees.text(theirs, key), key + ": " + Trees.text(mine, key)));
+    return Node.of(
+        Node.of(settings),
+        Difference.between(Trees.text(theirs, "body"), Trees.text(mine, "body")));
   }
 
   private Reply saveDraft(ObjectNode typed) {

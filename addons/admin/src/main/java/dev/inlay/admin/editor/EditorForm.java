@@ -60,7 +60,8 @@ final class EditorForm {
                 "div.adm-split",
                 tag("div", form.fields()).with("data-live", "preview"),
                 tag(
-                    "div", tag("div.adm-assistants", assistant),
+                    "div",
+                    tag("div.adm-assistants", assistant),
                     tag("h2", say("PREVIEW")),
                     tag("div", preview).with("id", "adm-preview"))),
             tag(

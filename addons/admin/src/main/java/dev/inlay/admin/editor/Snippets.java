@@ -1,5 +1,6 @@
 package dev.inlay.admin.editor;
 
+import dev.inlay.admin.media.Media;
 import dev.inlay.contracts.text.Html;
 import dev.inlay.contracts.text.Percent;
 import java.util.Map;
@@ -38,7 +39,8 @@ final class Snippets {
   static String picture(String format, Media file, String description) {
     String address = file.address();
     return switch (format) {
-      case "comcode" -> "[img=\"" + comcode(description) + "\"]" + Percent.encodePath(file.name()) + "[/img]";
+      case "comcode" ->
+          "[img=\"" + comcode(description) + "\"]" + Percent.encodePath(file.name()) + "[/img]";
       case "markdown" -> "!" + markdown(description, address);
       default ->
           "<img src=\"" + Html.escape(address) + "\" alt=\"" + Html.escape(description) + "\">";

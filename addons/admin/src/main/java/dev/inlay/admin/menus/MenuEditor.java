@@ -84,7 +84,7 @@ public final class MenuEditor {
                 "span",
                 link(own.to("item"), text(label(item))),
                 text(" "),
-                code(item.has("url") ? item.path("url") : item.path("link"))),
+                code(target(item)).onlyIf(!target(item).equals(label(item)))),
             moves),
         list(item.path("children"), prefix + index + ".").onlyIf(!item.path("children").isEmpty()));
   }
@@ -97,8 +97,10 @@ public final class MenuEditor {
               ? label.get(visit.language())
               : label.valueStream().findFirst().orElse(label.path(""));
     }
-    return label.isTextual()
-        ? label.asText()
-        : sitemap.titleOf(Trees.text(item, item.has("url") ? "url" : "link"));
+    return label.isTextual() ? label.asText() : sitemap.titleOf(target(item));
+  }
+
+  private static String target(JsonNode item) {
+    return Trees.text(item, item.has("url") ? "url" : "link");
   }
 }

@@ -56,7 +56,10 @@ public final class PermissionTree {
           visit.api().over(visit.field("_base")).put(visit.inApp("permissions"), grants);
           return Reply.done(visit.here(), say("SAVED"));
         },
-        () -> Reply.page(say("PERMISSIONS"), form.draw(Form.submit(say("SAVE")))));
+        () ->
+            Reply.page(
+                say("PERMISSIONS"),
+                form.draw(Form.submit(say("SAVE"))).with("class", "adm-form adm-long")));
   }
 
   private void zone(JsonNode zone) {
