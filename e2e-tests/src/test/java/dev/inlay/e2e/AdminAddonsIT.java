@@ -70,7 +70,8 @@ class AdminAddonsIT {
           .html("/open", "<p>Open orders</p>")
           .on(
               "/todo",
-              items("{'title': 'Ship 3 orders to <North & South>', 'link': 'site:orders', 'done': false}"))
+              items(
+                  "{'title': 'Ship 3 orders to <North & South>', 'link': 'site:orders', 'done': false}"))
           .on("/count", items("{'title': 'Orders this year', 'value': 12500}"))
           .on("/menu", items("{'title': 'Open orders', 'link': 'site:orders', 'category': 'Shop'}"))
           .install(

@@ -133,7 +133,12 @@ class AdminSitesIT {
     mill.forgetCalls();
     site.body(path);
     assertThat(mill.calls("/flour")).isEmpty();
-    admin.follow("Purge").type("Addresses", path).type("Addons", "mill").press("Purge").sees("Purged.");
+    admin
+        .follow("Purge")
+        .type("Addresses", path)
+        .type("Addons", "mill")
+        .press("Purge")
+        .sees("Purged.");
     site.body(path);
     assertThat(mill.calls("/flour")).isNotEmpty();
   }

@@ -136,7 +136,8 @@ public record Desk(Page tab, Site site) {
     if (System.getenv("INLAY_SCREENSHOTS") != null) {
       tab.screenshot(
           new Page.ScreenshotOptions()
-              .setFullPage(true).setStyle(".adm-bar { position: static !important }")
+              .setFullPage(true)
+              .setStyle(".adm-bar { position: static !important }")
               .setPath(Path.of("target/screenshots/" + picture + ".png")));
     }
     // A preview's frame runs no script, so axe-core can't run in it.

@@ -20,7 +20,10 @@ public final class Dashboard {
     return Reply.page(
         say("DASHBOARD"),
         deadLetters(visit),
-        tag("div.adm-grid", FirstRun.guide(visit), Checklist.ofAddons(visit)), SiteFigures.of(visit), tag("h2", say("PAGES_AND_ADDONS")), Traffic.of(visit));
+        tag("div.adm-grid", FirstRun.guide(visit), Checklist.ofAddons(visit)),
+        SiteFigures.of(visit),
+        tag("h2", say("PAGES_AND_ADDONS")),
+        Traffic.of(visit));
   }
 
   private static Node deadLetters(Visit visit) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.inlay.admin.Visits;
+import dev.inlay.admin.media.Media;
 import dev.inlay.contracts.json.Documents;
 import org.junit.jupiter.api.Test;
 
@@ -43,8 +44,10 @@ class BlockFormTest {
   void aPicture_isWrittenAsEachFormatNamesAMediaFile() {
     Media file = new Media("a (1).png");
 
-    assertThat(Snippets.picture("markdown", file, "[x]")).isEqualTo("![\\[x\\]](inlay:media:a%20%281%29.png)");
-    assertThat(Snippets.picture("comcode", new Media("a b.png"), "\"x\"")).isEqualTo("[img=\"\\\"x\\\"\"]a%20b.png[/img]");
+    assertThat(Snippets.picture("markdown", file, "[x]"))
+        .isEqualTo("![\\[x\\]](inlay:media:a%20%281%29.png)");
+    assertThat(Snippets.picture("comcode", new Media("a b.png"), "\"x\""))
+        .isEqualTo("[img=\"\\\"x\\\"\"]a%20b.png[/img]");
   }
 
   @Test
