@@ -114,6 +114,7 @@ class BrowserIT {
             "/",
             "/site/about",
             "/site/guide/pages",
+            "/site/guide/comcode",
             "/site/polls",
             "/site/polls/view/1",
             "/nope")) {
