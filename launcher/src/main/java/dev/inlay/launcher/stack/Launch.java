@@ -57,6 +57,10 @@ public record Launch(
   }
 
   private void refuseSecondUp() throws IOException, InterruptedException {
+    // The last run may be a release's that had fewer services, whose status can't be told.
+    if (stack.processes().isEmpty() && stack.upCommand().isEmpty()) {
+      return;
+    }
     Status status = stack.status();
     boolean whole =
         status.anyRuns() && status.processes().stream().allMatch(entry -> entry.pid() != null);
