@@ -15,6 +15,7 @@
     <module>addons/polls</module>
     <module>launcher/servers</module>
     <module>launcher</module>
+    <module>addons/content</module>
     <module>shared-contracts</module>
     <module>service-kit</module>
     <module>page-service</module>

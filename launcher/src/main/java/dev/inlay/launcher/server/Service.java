@@ -67,6 +67,11 @@ public record Service(
               "addons/polls",
               Jvm.light(128),
               Set.of(Trait.ADDON, Trait.DATABASE),
+              run -> Map.of()),
+          new Service(
+              "addons/content",
+              Jvm.light(256),
+              Set.of(Trait.ADDON, Trait.DATABASE, Trait.KAFKA, Trait.FOLDER),
               run -> Map.of()));
 
   /** What the launcher does for a service. */
