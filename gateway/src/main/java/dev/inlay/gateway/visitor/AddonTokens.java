@@ -2,8 +2,10 @@ package dev.inlay.gateway.visitor;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.service.Futures;
@@ -23,6 +25,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Knows an addon by a token that Inlay called it with. Only that addon was ever sent it. */
 public final class AddonTokens {
+  private static final String ISSUER = "inlay";
+  private static final JwtConsumer UNCHECKED =
+      new JwtConsumerBuilder()
+          .setSkipAllValidators()
+          .setDisableRequireSignature()
+          .setSkipSignatureVerification()
+          .build();
+
   private final ServiceClient pageService;
   private final AsyncCache<String, JwtConsumer> verifiers =
       Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(1)).buildAsync();
@@ -31,18 +41,40 @@ public final class AddonTokens {
     this.pageService = pageService;
   }
 
-  /** The addon's name. It fails with a 401, or a 503 if the keys can't be had. */
-  public Future<String> verify(@Nullable String token) {
+  /** Whether a token says that Inlay issued it, which only decides whose keys it is held to. */
+  public static boolean claimsToBeOurs(String token) {
+    try {
+      return ISSUER.equals(UNCHECKED.processToClaims(token).getIssuer());
+    } catch (InvalidJwtException | MalformedClaimException e) {
+      return false;
+    }
+  }
+
+  /** The addon that verified claims are for. */
+  public static String addonOf(JsonNode claims) {
+    JsonNode audience = claims.path("aud");
+    return (audience.isArray() ? audience.path(0) : audience).asText();
+  }
+
+  /** The token's claims. It fails with a 401, or a 503 if the keys can't be had. */
+  public Future<JsonNode> verify(@Nullable String token) {
+    String text = requireNonNullElse(token, "");
+    return verify(text, "")
+        .recover(refused -> verify(text, "again " + System.currentTimeMillis() / 2_000));
+  }
+
+  /** A refused token is held to fresh keys, at most every two seconds, since its key may be new. */
+  private Future<JsonNode> verify(String token, String edition) {
     return Futures.shared(
             verifiers,
-            "",
+            edition,
             () -> pageService.get(Internal.JWKS).map(keys -> verifier(keys.orElseThrow())))
         .recover(
             failure ->
                 Future.failedFuture(
                     new ProblemException(
                         503, "The page service is unavailable. Try again shortly.")))
-        .map(verifier -> addonOf(verifier, requireNonNullElse(token, "")));
+        .map(verifier -> claimsOf(verifier, token));
   }
 
   private static JwtConsumer verifier(String keys) {
@@ -51,7 +83,7 @@ public final class AddonTokens {
           .setVerificationKeyResolver(
               new JwksVerificationKeyResolver(new JsonWebKeySet(keys).getJsonWebKeys()))
           .setJwsAlgorithmConstraints(ConstraintType.PERMIT, AlgorithmIdentifiers.RSA_USING_SHA256)
-          .setExpectedIssuer("inlay")
+          .setExpectedIssuer(ISSUER)
           .setRequireExpirationTime()
           .setSkipDefaultAudienceValidation()
           .build();
@@ -60,10 +92,10 @@ public final class AddonTokens {
     }
   }
 
-  private static String addonOf(JwtConsumer verifier, String token) {
+  private static JsonNode claimsOf(JwtConsumer verifier, String token) {
     try {
-      return verifier.processToClaims(token).getAudience().get(0);
-    } catch (InvalidJwtException | MalformedClaimException e) {
+      return Json.read(verifier.processToClaims(token).getRawJson(), JsonNode.class);
+    } catch (InvalidJwtException e) {
       throw new ProblemException(
           401, "This call needs a token that Inlay lately called the addon with.");
     }
