@@ -1,0 +1,4 @@
+package dev.inlay.content.schema;
+
+/** An index over some of a type's columns. */
+public record Index(List<String> columns, boolean unique) {}

@@ -1,0 +1,9 @@
+package dev.inlay.content.schema;
+
+/**
+ * An addon's types.
+ *
+ * @param merged the document that they were read from, in long form
+ * @param origins {@code addon}, {@code override} or {@code behavior:NAME}, by each part's path
+ */
+public record Schema(List<ContentType> types, ObjectNode merged, Map<String, String> origins) {}

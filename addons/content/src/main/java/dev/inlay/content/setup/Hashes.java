@@ -1,0 +1,18 @@
+package dev.inlay.content.setup;
+
+/** SHA-256, in hexadecimal. */
+public final class Hashes {
+  private Hashes() {}
+
+  public static String of(String text) {
+    return of(text.getBytes(UTF_8));
+  }
+
+  public static String of(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("Every JDK has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package dev.inlay.content.setup;
+
+/** Reads the files in the addon's own jar. */
+public final class Resources {
+  private Resources() {}
+
+  public static String text(String path) {
+    try (InputStream in = requireNonNull(Resources.class.getResourceAsStream(path), path)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
