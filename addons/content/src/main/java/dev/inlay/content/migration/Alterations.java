@@ -1,6 +1,11 @@
 package dev.inlay.content.migration;
 
 import dev.inlay.content.migration.Table.Slot;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.sql.Statement;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 
 /** The changes to the columns of a table that stays. */
 record Alterations(Table old, Table table, Plan plan) {
@@ -9,7 +14,8 @@ record Alterations(Table old, Table table, Plan plan) {
     Map<String, Slot> sources = new HashMap<>();
     for (Slot slot : table.slots()) {
       Slot same = old.slot(slot.name());
-      Slot source = same == null && table.slot(slot.formerly()) == null ? old.slot(slot.formerly()) : same;
+      Slot source =
+          same == null && table.slot(slot.formerly()) == null ? old.slot(slot.formerly()) : same;
       if (source != null && !sources.containsValue(source)) {
         sources.put(slot.name(), source);
       }
@@ -39,12 +45,25 @@ record Alterations(Table old, Table table, Plan plan) {
   private void add(Slot slot) {
     if (slot.identity() || Objects.equals(slot.backfill(), slot.fallback())) {
       if (slot.notNull() && slot.fallback() == null && !slot.identity()) {
-        doubt("true", path(slot) + " is required, and the rows that exist have no value for it. Give it a default, or allow null.", false);
+        doubt(
+            "true",
+            path(slot)
+                + " is required, and the rows that exist have no value for it. Give it a default, or allow null.",
+            false);
       }
       alter("add column " + slot.definition());
       return;
     }
-    Slot filled = new Slot(slot.name(), null, slot.storage(), slot.type(), false, slot.notNull(), slot.backfill(), null);
+    Slot filled =
+        new Slot(
+            slot.name(),
+            null,
+            slot.storage(),
+            slot.type(),
+            false,
+            slot.notNull(),
+            slot.backfill(),
+            null);
     alter("add column " + filled.definition());
     setDefault(slot);
   }
@@ -56,7 +75,10 @@ record Alterations(Table old, Table table, Plan plan) {
       alter("rename column " + before + " to " + column);
       plan.add(
           "update inlay_history set data = data - %1$s || jsonb_build_object(%2$s, data -> %1$s) where type = %3$s"
-              .formatted(Statement.literal(from.name()), Statement.literal(to.name()), Statement.literal(table.id())));
+              .formatted(
+                  Statement.literal(from.name()),
+                  Statement.literal(to.name()),
+                  Statement.literal(table.id())));
     }
     if (from.identity() && !to.identity()) {
       alter("alter column " + column + " drop identity");
@@ -73,9 +95,14 @@ record Alterations(Table old, Table table, Plan plan) {
     }
     if (to.notNull() && !from.notNull()) {
       if (to.backfill() == null) {
-        doubt(before + " is null", path(to) + " becomes required, and some rows have no value for it. Give it a default.", false);
+        doubt(
+            before + " is null",
+            path(to) + " becomes required, and some rows have no value for it. Give it a default.",
+            false);
       } else {
-        plan.add("update %s set %s = %s where %2$s is null".formatted(table.quoted(), column, to.backfill()));
+        plan.add(
+            "update %s set %s = %s where %2$s is null"
+                .formatted(table.quoted(), column, to.backfill()));
       }
       alter("alter column " + column + " set not null");
     }
@@ -88,7 +115,11 @@ record Alterations(Table old, Table table, Plan plan) {
   /** Has a column's numbering go on after the highest that its rows hold. */
   static String resume(Table table, Slot slot) {
     return "select setval(pg_get_serial_sequence(%s, %s), greatest(max(%s), 0) + 1, false) from %s"
-        .formatted(Statement.literal(table.quoted()), Statement.literal(slot.name()), Statement.name(slot.name()), table.quoted());
+        .formatted(
+            Statement.literal(table.quoted()),
+            Statement.literal(slot.name()),
+            Statement.name(slot.name()),
+            table.quoted());
   }
 
   private void retype(Slot from, Slot to) {
@@ -96,7 +127,11 @@ record Alterations(Table old, Table table, Plan plan) {
     Conversion conversion = new Conversion(from, to);
     String lossy = conversion.losesWhere(Statement.name(from.name()));
     if (lossy != null) {
-      doubt(lossy, "Values of %s may be cut or lost, as %s becomes %s.".formatted(path(to), from.type(), to.type()), true);
+      doubt(
+          lossy,
+          "Values of %s may be cut or lost, as %s becomes %s."
+              .formatted(path(to), from.type(), to.type()),
+          true);
     }
     if (from.fallback() != null) {
       alter("alter column " + column + " drop default");

@@ -1,6 +1,9 @@
 package dev.inlay.content.migration;
 
 import dev.inlay.content.schema.Kind.Storage;
+import dev.inlay.content.schema.Translations;
+import dev.inlay.content.sql.Statement;
+import org.jspecify.annotations.Nullable;
 
 /** How a column's values become those of another type. */
 record Conversion(Table.Slot from, Table.Slot to) {
@@ -12,11 +15,13 @@ record Conversion(Table.Slot from, Table.Slot to) {
       return "cast(null as " + to.type() + ")";
     }
     if (to.storage() == Storage.TRANSLATED) {
-      return "case when %1$s is not null then jsonb_build_object(%2$s, %1$s::text) end".formatted(column, FIRST);
+      return "case when %1$s is not null then jsonb_build_object(%2$s, %1$s::text) end"
+          .formatted(column, FIRST);
     }
     String value =
         from.storage() == Storage.TRANSLATED
-            ? "coalesce(%1$s ->> %2$s, jsonb_path_query_first(%1$s, '$.*') #>> '{}')".formatted(column, FIRST)
+            ? "coalesce(%1$s ->> %2$s, jsonb_path_query_first(%1$s, '$.*') #>> '{}')"
+                .formatted(column, FIRST)
             : column;
     if (from.storage() == Storage.FLAG && isNumber(to)) {
       value += "::integer";
@@ -30,7 +35,9 @@ record Conversion(Table.Slot from, Table.Slot to) {
 
   /** The rows that may lose something, as a condition; null if none can. */
   @Nullable String losesWhere(String column) {
-    if (from.storage() == Storage.FILE || to.storage() == Storage.FILE || from.storage() == Storage.TRANSLATED) {
+    if (from.storage() == Storage.FILE
+        || to.storage() == Storage.FILE
+        || from.storage() == Storage.TRANSLATED) {
       return column + " is not null";
     }
     if (to.type().equals("text") || to.storage() == Storage.TRANSLATED) {

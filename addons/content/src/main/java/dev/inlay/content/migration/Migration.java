@@ -1,5 +1,19 @@
 package dev.inlay.content.migration;
 
+import dev.inlay.content.schema.ContentType;
+import dev.inlay.content.sql.Connections;
+import dev.inlay.content.sql.Transaction;
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.problem.ProblemException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /**
  * Brings every database that is concerned from one set of types to another.
  *
@@ -45,14 +59,16 @@ public final class Migration implements AutoCloseable {
     before.values().forEach(type -> tablesIn(type.connection()));
     for (ContentType type : after.values()) {
       Table table = Table.of(type, after);
-      ContentType old = before.getOrDefault(type.id(), before.get(String.valueOf(table.formerly())));
+      ContentType old =
+          before.getOrDefault(type.id(), before.get(String.valueOf(table.formerly())));
       tablesIn(type.connection()).add(table);
       if (old != null && !old.connection().equals(type.connection())) {
         moves.add(new Move(table, old.connection(), type.connection()));
         tablesIn(old.connection()).add(table.withoutReferences());
       }
     }
-    wanted.forEach((connection, tables) -> plans.put(connection, Planner.plan(recorded(connection), tables)));
+    wanted.forEach(
+        (connection, tables) -> plans.put(connection, Planner.plan(recorded(connection), tables)));
   }
 
   private List<Table> tablesIn(String connection) {
@@ -71,13 +87,17 @@ public final class Migration implements AutoCloseable {
     plans.forEach(
         (connection, plan) -> {
           if (!connection.equals(DEFAULT) && !plan.statements().isEmpty()) {
-            plan.statements().forEach(statement -> sql.add("/* on " + connection + " */ " + statement));
+            plan.statements()
+                .forEach(statement -> sql.add("/* on " + connection + " */ " + statement));
           } else {
             sql.addAll(plan.statements());
           }
         });
     moves.forEach(
-        move -> sql.add("-- copy the rows of %s from %s to %s, and drop it on %2$s".formatted(move.table().quoted(), move.from(), move.to())));
+        move ->
+            sql.add(
+                "-- copy the rows of %s from %s to %s, and drop it on %2$s"
+                    .formatted(move.table().quoted(), move.from(), move.to())));
     return sql;
   }
 
@@ -123,17 +143,22 @@ public final class Migration implements AutoCloseable {
   private void record(String connection, List<Table> tables) {
     in(connection).run("delete from inlay_tables");
     tables.forEach(
-        table -> in(connection).run("insert into inlay_tables values (?, ?)", table.id(), Json.write(table)));
+        table ->
+            in(connection)
+                .run("insert into inlay_tables values (?, ?)", table.id(), Json.write(table)));
   }
 
   /** A database that gives up a table commits after the one that takes it, and after the schema. */
   public void commit() {
     Set<String> giving = moves.stream().map(Move::from).collect(Collectors.toSet());
     if (moves.stream().anyMatch(move -> giving.contains(move.to()))) {
-      throw new ProblemException(409, "One connection can't both give up a table and take one. Move them in two steps.");
+      throw new ProblemException(
+          409, "One connection can't both give up a table and take one. Move them in two steps.");
     }
     open.keySet().stream()
-        .sorted(Comparator.comparing((String name) -> name.equals(DEFAULT) ? 1 : giving.contains(name) ? 2 : 0))
+        .sorted(
+            Comparator.comparing(
+                (String name) -> name.equals(DEFAULT) ? 1 : giving.contains(name) ? 2 : 0))
         .forEach(name -> in(name).commit());
   }
 

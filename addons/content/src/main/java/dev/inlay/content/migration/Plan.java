@@ -1,5 +1,9 @@
 package dev.inlay.content.migration;
 
+import dev.inlay.content.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+
 /** What one database has to do, and what to ask it first. */
 public record Plan(List<String> statements, List<Doubt> doubts) {
 

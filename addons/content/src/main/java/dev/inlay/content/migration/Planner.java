@@ -1,7 +1,18 @@
 package dev.inlay.content.migration;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inlay.content.migration.Table.Form;
 import dev.inlay.content.migration.Table.Rule;
+import dev.inlay.content.sql.Statement;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Compares the tables that a database has with those that it should have. */
 public final class Planner {
@@ -25,8 +36,10 @@ public final class Planner {
 
   public static Plan plan(List<Table> have, List<Table> want) {
     Planner planner = new Planner(have, want);
-    planner.dropRules();
+    // References go first, as they lean on keys.
+    planner.dropRules(Form.REFERENCE);
     planner.dropped.forEach(planner::drop);
+    List.of(Form.INDEX, Form.UNIQUE, Form.KEY).forEach(planner::dropRules);
     planner.rename();
     want.forEach(planner::shape);
     for (Form form : Form.values()) {
@@ -43,13 +56,8 @@ public final class Planner {
     }
   }
 
-  /** References go first, as they lean on keys. */
-  private void dropRules() {
-    for (Form form : List.of(Form.REFERENCE, Form.INDEX, Form.UNIQUE, Form.KEY)) {
-      kept.forEach(
-          (id, old) ->
-              missing(old, wanted.get(id), form).forEach(rule -> plan.add(dropping(old, rule))));
-    }
+  private void dropRules(Form form) {
+    kept.forEach((id, old) -> missing(old, wanted.get(id), form).forEach(rule -> plan.add(dropping(old, rule))));
   }
 
   private static String dropping(Table table, Rule rule) {
@@ -59,11 +67,15 @@ public final class Planner {
   }
 
   private static Stream<Rule> missing(Table from, @Nullable Table in, Form form) {
-    return from.rules().stream().filter(rule -> rule.form() == form && (in == null || !in.rules().contains(rule)));
+    return from.rules().stream()
+        .filter(rule -> rule.form() == form && (in == null || !in.rules().contains(rule)));
   }
 
   private void drop(Table table) {
-    plan.doubts().add(new Plan.Doubt(table.quoted(), "true", "Every row of " + table.id() + " is deleted.", true));
+    plan.doubts()
+        .add(
+            new Plan.Doubt(
+                table.quoted(), "true", "Every row of " + table.id() + " is deleted.", true));
     plan.add("drop table " + table.quoted() + " cascade");
     String owned = " where type = " + Statement.literal(table.id());
     plan.add("delete from inlay_history" + owned);
@@ -79,14 +91,19 @@ public final class Planner {
         (id, old) -> {
           Table table = requireNonNull(wanted.get(id));
           if (!old.name().equals(table.name())) {
-            String next = taken.contains(table.name()) ? "inlay_spare_" + later.size() : table.name();
+            String next =
+                taken.contains(table.name()) ? "inlay_spare_" + later.size() : table.name();
             plan.add("alter table " + old.quoted() + " rename to " + Statement.name(next));
             if (!next.equals(table.name())) {
               later.add("alter table " + next + " rename to " + table.quoted());
             }
           }
           if (!old.id().equals(id)) {
-            String change = " set type = " + Statement.literal(id) + " where type = " + Statement.literal(old.id());
+            String change =
+                " set type = "
+                    + Statement.literal(id)
+                    + " where type = "
+                    + Statement.literal(old.id());
             RECORDS.forEach(records -> plan.add("update " + records + change));
           }
         });
@@ -110,7 +127,8 @@ public final class Planner {
   }
 
   private String adding(Table table, Rule rule) {
-    String columns = rule.columns().stream().map(Statement::name).collect(Collectors.joining(", ", " (", ")"));
+    String columns =
+        rule.columns().stream().map(Statement::name).collect(Collectors.joining(", ", " (", ")"));
     String constraint = "alter table " + table.quoted() + " add constraint " + rule.name();
     return switch (rule.form()) {
       case KEY -> constraint + " primary key" + columns;
@@ -118,7 +136,11 @@ public final class Planner {
       case INDEX -> "create index " + rule.name() + " on " + table.quoted() + columns;
       case REFERENCE ->
           "%s foreign key%s references %s on delete %s deferrable"
-              .formatted(constraint, columns, requireNonNull(wanted.get(rule.target())).quoted(), rule.action());
+              .formatted(
+                  constraint,
+                  columns,
+                  requireNonNull(wanted.get(rule.target())).quoted(),
+                  rule.action());
     };
   }
 }

@@ -1,12 +1,28 @@
 package dev.inlay.content.migration;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.ContentType;
+import dev.inlay.content.schema.Index;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.setup.Hashes;
+import dev.inlay.content.sql.Statement;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A type as the database holds it.
  *
  * @param id that of its {@link ContentType}
  * @param formerly the id that it had before a declared rename
  */
-public record Table(String id, @Nullable String formerly, String name, List<Slot> slots, List<Rule> rules) {
+public record Table(
+    String id, @Nullable String formerly, String name, List<Slot> slots, List<Rule> rules) {
 
   /**
    * A column.
@@ -100,7 +116,8 @@ public record Table(String id, @Nullable String formerly, String name, List<Slot
     return rule(type, index.unique() ? Form.UNIQUE : Form.INDEX, columns, "", "");
   }
 
-  private static Rule rule(ContentType type, Form form, List<String> columns, String target, String action) {
+  private static Rule rule(
+      ContentType type, Form form, List<String> columns, String target, String action) {
     return new Rule(nameOf(type, form + columns.toString()), form, columns, target, action);
   }
 
@@ -129,7 +146,9 @@ public record Table(String id, @Nullable String formerly, String name, List<Slot
 
   /** What a required column with no default holds in the rows that came before it. */
   private static @Nullable String blank(Column column) {
-    if (!column.is(Column.Flag.REQUIRED) || column.is(Column.Flag.UNIQUE) || column.reference() != null) {
+    if (!column.is(Column.Flag.REQUIRED)
+        || column.is(Column.Flag.UNIQUE)
+        || column.reference() != null) {
       return null;
     }
     return switch (column.storage()) {
@@ -154,6 +173,11 @@ public record Table(String id, @Nullable String formerly, String name, List<Slot
   }
 
   Table withoutReferences() {
-    return new Table(id, formerly, name, slots, rules.stream().filter(rule -> rule.form() != Form.REFERENCE).toList());
+    return new Table(
+        id,
+        formerly,
+        name,
+        slots,
+        rules.stream().filter(rule -> rule.form() != Form.REFERENCE).toList());
   }
 }

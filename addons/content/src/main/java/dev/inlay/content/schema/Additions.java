@@ -1,5 +1,9 @@
 package dev.inlay.content.schema;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.contracts.json.Field;
+
 /** Says what a behaviour adds to the object that uses it. */
 public interface Additions {
   /**

@@ -1,5 +1,14 @@
 package dev.inlay.content.schema;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.Problem;
+import dev.inlay.contracts.problem.ProblemException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Finds where an upgrade and a site's override can't both have their way. */
 public final class Clashes {
   private final String upgrade;
@@ -41,7 +50,7 @@ public final class Clashes {
         if (!was.isMissingNode() && !theirs.has("type")) {
           add(path, theirs, "removes " + path);
         }
-      } else if (was.isMissingNode() || !old.path("columns").has(name) && now.has("renamedFrom")) {
+      } else if (was.isMissingNode() ) {
         if (theirs.has("type") && !old.isMissingNode() && !sameType(theirs, now)) {
           add(path, theirs, "adds " + path + " as " + now);
         }
@@ -61,6 +70,9 @@ public final class Clashes {
         new Fault(
             "override.objects." + path,
             theirs.toString(),
-            "no clash between the site's override and the upgrade to " + upgrade + ", which " + what));
+            "no clash between the site's override and the upgrade to "
+                + upgrade
+                + ", which "
+                + what));
   }
 }

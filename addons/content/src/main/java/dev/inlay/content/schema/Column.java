@@ -1,5 +1,10 @@
 package dev.inlay.content.schema;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One column of a content type.
  *
@@ -76,7 +81,17 @@ public record Column(
   Column typedAs(Column key) {
     Kind linked = key.kind() == Kind.AUTO ? Kind.AUTO_LINK : key.kind();
     return new Column(
-        name, linked, key.size(), 0, flags, fallback, backfill, reference, renamedFrom, label,
-        description, choices);
+        name,
+        linked,
+        key.size(),
+        0,
+        flags,
+        fallback,
+        backfill,
+        reference,
+        renamedFrom,
+        label,
+        description,
+        choices);
   }
 }

@@ -1,6 +1,18 @@
 package dev.inlay.content.schema;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.inlay.content.schema.Column.Flag;
+import dev.inlay.contracts.json.Field;
+import dev.inlay.contracts.manifest.Names;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one column in long form. */
 final class ColumnReader {
@@ -15,15 +27,32 @@ final class ColumnReader {
       field.fault("as its name, " + Naming.SQL_EXPECTED + ", and none of PostgreSQL's own");
     }
     field.allowing(
-        "type", "size", "scale", "default", "backfill", "required", "unique", "index", "primaryKey",
-        "autoIncrement", "foreignClass", "onDelete", "renamedFrom", "label", "description",
-        "choices", "readOnly", "private");
+        "type",
+        "size",
+        "scale",
+        "default",
+        "backfill",
+        "required",
+        "unique",
+        "index",
+        "primaryKey",
+        "autoIncrement",
+        "foreignClass",
+        "onDelete",
+        "renamedFrom",
+        "label",
+        "description",
+        "choices",
+        "readOnly",
+        "private");
     Kind kind = kind(field);
     Set<Flag> flags = flags(field, kind, name.equals(key));
     int size =
         kind.usualSize() == 0
             ? 0
-            : field.get("size").integer(1, kind == Kind.DECIMAL ? 1_000 : 1_000_000, kind.usualSize());
+            : field
+                .get("size")
+                .integer(1, kind == Kind.DECIMAL ? 1_000 : 1_000_000, kind.usualSize());
     int scale =
         kind == Kind.DECIMAL
             ? field.get("scale").integer(0, size, field.get("size").isPresent() ? 0 : 2)
@@ -33,7 +62,8 @@ final class ColumnReader {
       field.get("choices").fault("no choices: they are for text and for files");
     }
     String label = field.get("label").text(Naming.label(name));
-    Column plain = new Column(name, kind, size, scale, flags, null, null, null, null, label, null, choices);
+    Column plain =
+        new Column(name, kind, size, scale, flags, null, null, null, null, label, null, choices);
     JsonNode fallback = constant(plain, field.get("default"));
     return new Column(
         name,
@@ -41,7 +71,9 @@ final class ColumnReader {
         size,
         scale,
         flags,
-        fallback == null && kind == Kind.BINARY && flags.contains(Flag.REQUIRED) ? BooleanNode.FALSE : fallback,
+        fallback == null && kind == Kind.BINARY && flags.contains(Flag.REQUIRED)
+            ? BooleanNode.FALSE
+            : fallback,
         constant(plain, field.get("backfill")),
         reference(declaration, field, flags),
         field.get("renamedFrom").optionalText(),
@@ -70,12 +102,20 @@ final class ColumnReader {
     boolean marked = field.get("primaryKey").flag(false) || isKey;
     boolean unlinks = field.get("onDelete").node().asText().equalsIgnoreCase("setnull");
     Map.of(
-            Flag.KEY, isKey,
-            Flag.REQUIRED, field.get("required").flag(kind.hasMeaning() && !unlinks) || marked || kind == Kind.AUTO,
-            Flag.UNIQUE, field.get("unique").flag(false) && !isKey,
-            Flag.INDEX, field.get("index").flag(false),
-            Flag.READ_ONLY, field.get("readOnly").flag(false) || kind == Kind.AUTO,
-            Flag.PRIVATE, field.get("private").flag(false) && !isKey)
+            Flag.KEY,
+            isKey,
+            Flag.REQUIRED,
+            field.get("required").flag(kind.hasMeaning() && !unlinks)
+                || marked
+                || kind == Kind.AUTO,
+            Flag.UNIQUE,
+            field.get("unique").flag(false) && !isKey,
+            Flag.INDEX,
+            field.get("index").flag(false),
+            Flag.READ_ONLY,
+            field.get("readOnly").flag(false) || kind == Kind.AUTO,
+            Flag.PRIVATE,
+            field.get("private").flag(false) && !isKey)
         .forEach(
             (flag, holds) -> {
               if (holds) {
@@ -112,7 +152,8 @@ final class ColumnReader {
     }
   }
 
-  private static Column.@Nullable Reference reference(Declaration declaration, Field field, Set<Flag> flags) {
+  private static Column.@Nullable Reference reference(
+      Declaration declaration, Field field, Set<Flag> flags) {
     Field target = field.get("foreignClass");
     Field action = field.get("onDelete");
     if (!target.isPresent()) {

@@ -1,5 +1,14 @@
 package dev.inlay.content.schema;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.contracts.access.Access;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One object of a schema, merged and checked.
  *
@@ -54,7 +63,17 @@ public record ContentType(
       }
     }
     return new ContentType(
-        addon, name, table, connection, read, write, key, typed, indexes, behaviors, presentation,
+        addon,
+        name,
+        table,
+        connection,
+        read,
+        write,
+        key,
+        typed,
+        indexes,
+        behaviors,
+        presentation,
         renamedFrom);
   }
 }

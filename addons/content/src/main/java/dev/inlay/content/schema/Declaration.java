@@ -1,5 +1,8 @@
 package dev.inlay.content.schema;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+
 /**
  * All that an addon's types are made from.
  *

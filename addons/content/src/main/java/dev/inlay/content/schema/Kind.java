@@ -1,5 +1,10 @@
 package dev.inlay.content.schema;
 
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** A column's type. It picks the storage, the validation and the form field. */
 public enum Kind {
   VARCHAR(Storage.TEXT, "varchar", false),

@@ -1,9 +1,17 @@
 package dev.inlay.content.schema;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Spells out a schema's short forms. What is malformed is left for the reader to name. */
 public final class LongForm {
   private static final Pattern SHORT =
-      Pattern.compile("\\s*([*?]*)\\s*(\\w+)\\s*(?:\\(\\s*(\\d{1,8})\\s*(?:,\\s*(\\d{1,3})\\s*)?\\))?\\s*");
+      Pattern.compile(
+          "\\s*([*?]*)\\s*(\\w+)\\s*(?:\\(\\s*(\\d{1,8})\\s*(?:,\\s*(\\d{1,3})\\s*)?\\))?\\s*");
 
   private static final Set<String> TIMES = Set.of("created_at", "updated_at");
 
@@ -49,7 +57,8 @@ public final class LongForm {
     if (given.isNull()) {
       return bare(name);
     }
-    JsonNode node = given.isTextual() ? Nodes.object().put("type", given.asText()) : given.deepCopy();
+    JsonNode node =
+        given.isTextual() ? Nodes.object().put("type", given.asText()) : given.deepCopy();
     if (node instanceof ObjectNode column) {
       spellOutType(column);
     }

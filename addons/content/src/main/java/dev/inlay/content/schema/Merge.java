@@ -1,5 +1,11 @@
 package dev.inlay.content.schema;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Lays a site's override over an addon's schema, and notes where each part came from. */
 final class Merge {
   static final String ADDON = "addon";

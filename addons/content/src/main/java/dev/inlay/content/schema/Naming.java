@@ -1,11 +1,16 @@
 package dev.inlay.content.schema;
 
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
 /** The shapes of a schema's names, and the names that are derived from them. */
 public final class Naming {
   /** PostgreSQL cuts a name at 63 bytes, which could make two of them one. */
   public static final Pattern SQL = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,62}");
 
-  public static final String SQL_EXPECTED = "up to 63 letters, digits and _, starting with a letter";
+  public static final String SQL_EXPECTED =
+      "up to 63 letters, digits and _, starting with a letter";
 
   /** Every table has these already. */
   static final Set<String> SYSTEM_COLUMNS =

@@ -1,5 +1,21 @@
 package dev.inlay.content.schema;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.contracts.access.Access;
+import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.json.Field;
+import dev.inlay.contracts.manifest.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** Reads one merged object, and writes what it derives back into it. */
 final class ObjectReader {
   private static final int MAX_COLUMNS = 200;
@@ -21,8 +37,19 @@ final class ObjectReader {
 
   ContentType read(Additions additions) {
     object.allowing(
-        "tableName", "connection", "renamedFrom", "access", "columns", "indexes", "behaviors",
-        "label", "plural", "title", "sort", "module", "zone");
+        "tableName",
+        "connection",
+        "renamedFrom",
+        "access",
+        "columns",
+        "indexes",
+        "behaviors",
+        "label",
+        "plural",
+        "title",
+        "sort",
+        "module",
+        "zone");
     if (!Naming.SQL.matcher(name).matches()) {
       object.fault("as its name, " + Naming.SQL_EXPECTED);
     }
@@ -37,7 +64,9 @@ final class ObjectReader {
     object
         .get("columns")
         .entries()
-        .forEach((column, field) -> columns.put(column, ColumnReader.read(declaration, column, field, key)));
+        .forEach(
+            (column, field) ->
+                columns.put(column, ColumnReader.read(declaration, column, field, key)));
     object.get("indexes").entries().values().forEach(this::readIndex);
     String usual = Naming.snake(declaration.addon() + "_" + name);
     Field access = object.get("access").allowing("read", "write");
@@ -100,7 +129,8 @@ final class ObjectReader {
     if (wanted != null && given != null && wanted.storage() != given.storage()) {
       behavior
           .getValue()
-          .fault("the column " + column + " to be a " + wanted.label() + ", not a " + given.label());
+          .fault(
+              "the column " + column + " to be a " + wanted.label() + ", not a " + given.label());
     }
   }
 
@@ -142,7 +172,9 @@ final class ObjectReader {
     String column = field.text().replaceFirst("^-", "");
     Column found = columns.get(column);
     if (found == null || !found.isSortable()) {
-      field.fault("a column that is neither long text nor a file, of " + String.join(", ", columns.keySet()));
+      field.fault(
+          "a column that is neither long text nor a file, of "
+              + String.join(", ", columns.keySet()));
     }
     return column;
   }
@@ -151,7 +183,9 @@ final class ObjectReader {
     String label = object.get("label").text(Naming.label(name));
     String title = object.get("title").text(usualTitle(key));
     if (object.get("title").isPresent() && !isPublic(title)) {
-      object.get("title").fault("a column that is not private, of " + String.join(", ", columns.keySet()));
+      object
+          .get("title")
+          .fault("a column that is not private, of " + String.join(", ", columns.keySet()));
     }
     Field sort = object.get("sort");
     if (sort.isPresent() && !isPublic(sortable(sort))) {
@@ -159,7 +193,11 @@ final class ObjectReader {
     }
     return new Presentation(
         optional("module", Names.IDENTIFIER, Names.IDENTIFIER_EXPECTED, usual),
-        optional("zone", Pattern.compile("(?!(cms|api|media)$)" + Names.SLUG), "a zone's name, other than cms, api and media", "site"),
+        optional(
+            "zone",
+            Pattern.compile("(?!(cms|api|media)$)" + Names.SLUG),
+            "a zone's name, other than cms, api and media",
+            "site"),
         label,
         object.get("plural").text(Naming.plural(label)),
         title,
@@ -175,7 +213,9 @@ final class ObjectReader {
     Set<Kind> titles = Set.of(Kind.VARCHAR, Kind.SHORT_TEXT, Kind.SHORT_TRANS);
     return Stream.concat(
             Stream.of("title", "name", "subject"),
-            columns.values().stream().filter(column -> titles.contains(column.kind())).map(Column::name))
+            columns.values().stream()
+                .filter(column -> titles.contains(column.kind()))
+                .map(Column::name))
         .filter(this::isPublic)
         .findFirst()
         .orElse(key);

@@ -1,5 +1,9 @@
 package dev.inlay.content.schema;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+
 /**
  * An addon's types.
  *

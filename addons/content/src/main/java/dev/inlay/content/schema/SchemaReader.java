@@ -1,5 +1,15 @@
 package dev.inlay.content.schema;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.contracts.json.Field;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.Problem;
+import dev.inlay.contracts.problem.ProblemException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Merges and checks an addon's schema. */
 public final class SchemaReader {
   private static final int MAX_OBJECTS = 100;
@@ -25,7 +35,8 @@ public final class SchemaReader {
     } catch (ProblemException refused) {
       throw new ProblemException(
           Problem.of(
-              422, refused.problem().errors().stream().map(fault -> blame(fault, origins)).toList()));
+              422,
+              refused.problem().errors().stream().map(fault -> blame(fault, origins)).toList()));
     }
     return new Schema(types, merged, origins);
   }
@@ -51,7 +62,10 @@ public final class SchemaReader {
               object.entries();
               if (site.has(name) && !own.has(name)) {
                 object.fault(
-                    "an object of " + declaration.addon() + ": " + String.join(", ", Nodes.names(own)));
+                    "an object of "
+                        + declaration.addon()
+                        + ": "
+                        + String.join(", ", Nodes.names(own)));
               }
             });
     root.check();

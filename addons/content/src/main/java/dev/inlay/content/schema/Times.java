@@ -1,5 +1,16 @@
 package dev.inlay.content.schema;
 
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAccessor;
+import java.util.regex.Pattern;
+
 /** Reads times. One without an offset is in UTC. */
 public final class Times {
   private static final Pattern SECONDS = Pattern.compile("[0-9]{1,11}");

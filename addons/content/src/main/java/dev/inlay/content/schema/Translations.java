@@ -1,5 +1,10 @@
 package dev.inlay.content.schema;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.Stream;
+
 /** Values that are an object of texts by language. */
 public final class Translations {
   /** The language of text that names none, and the first to stand in for a missing one. */
@@ -25,6 +30,16 @@ public final class Translations {
       case FILE -> value.path("name").asText("");
       default -> value.isBigDecimal() ? value.decimalValue().toPlainString() : value.asText("");
     };
+  }
+
+  /** The change that leaves a column with exactly this value, and no other language. */
+  public static JsonNode replacing(JsonNode stored, JsonNode value, Column column) {
+    if (column.storage() != Kind.Storage.TRANSLATED || !(value instanceof ObjectNode texts)) {
+      return value;
+    }
+    ObjectNode change = Nodes.object();
+    Nodes.names(stored).forEach(change::putNull);
+    return change.setAll(texts);
   }
 
   /** The languages that a change names replace the stored ones, and null removes one. */

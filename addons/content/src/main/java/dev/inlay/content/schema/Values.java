@@ -1,5 +1,20 @@
 package dev.inlay.content.schema;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.inlay.contracts.manifest.Names;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
 /** Checks values by their columns' types. JSON, forms, queries and CSV all come through here. */
 public final class Values {
   private static final int MAX_TEXT = 1_000_000;
@@ -12,7 +27,7 @@ public final class Values {
   public static final class Wrong extends Exception {
     private static final long serialVersionUID = 1;
 
-    Wrong(String expected) {
+    public Wrong(String expected) {
       super(expected, null, false, false);
     }
 
@@ -37,13 +52,17 @@ public final class Values {
     }
     String text = given.isContainerNode() ? "" : given.asText().strip();
     return switch (column.storage()) {
-      case TEXT -> blank && Shapes.hasShape(column) ? NullNode.getInstance() : TextNode.valueOf(Shapes.check(column, text(column, given)));
+      case TEXT ->
+          blank && Shapes.hasShape(column)
+              ? NullNode.getInstance()
+              : TextNode.valueOf(Shapes.check(column, text(column, given)));
       case WHOLE -> whole(column.kind(), text);
       case FRACTION -> fraction(column, text);
       case FLAG -> flag(text);
       case TIME -> TextNode.valueOf(Times.instant(text).toString());
       case DAY -> TextNode.valueOf(Times.day(text).toString());
-      case TRANSLATED -> translated(column, given.isObject() ? given : Nodes.object().set(language, given));
+      case TRANSLATED ->
+          translated(column, given.isObject() ? given : Nodes.object().set(language, given));
       case FILE -> throw new Wrong("an uploaded file");
     };
   }
@@ -89,7 +108,11 @@ public final class Values {
     if (number.scale() > column.scale()
         || (number.signum() != 0 && number.precision() - number.scale() > digits)) {
       throw new Wrong(
-          "a number with at most " + digits + " digits before the point and " + column.scale() + " after it");
+          "a number with at most "
+              + digits
+              + " digits before the point and "
+              + column.scale()
+              + " after it");
     }
     return DecimalNode.valueOf(number.setScale(column.scale(), RoundingMode.UNNECESSARY));
   }

@@ -1,5 +1,11 @@
 package dev.inlay.content.setup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
 /** SHA-256, in hexadecimal. */
 public final class Hashes {
   private Hashes() {}

@@ -1,5 +1,12 @@
 package dev.inlay.content.setup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
 /** Reads the files in the addon's own jar. */
 public final class Resources {
   private Resources() {}

@@ -1,6 +1,11 @@
 package dev.inlay.content.setup;
 
 import io.quarkus.runtime.configuration.MemorySize;
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.net.URI;
+import java.util.Map;
+import java.util.Optional;
 
 /** What an operator can set. */
 @ConfigMapping(prefix = "inlay.content")

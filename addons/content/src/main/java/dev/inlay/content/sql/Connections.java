@@ -1,8 +1,21 @@
 package dev.inlay.content.sql;
 
+import dev.inlay.content.schema.ContentType;
+import dev.inlay.content.setup.Resources;
+import dev.inlay.content.setup.Settings;
+import dev.inlay.contracts.problem.ProblemException;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.PoolOptions;
 import io.vertx.sqlclient.SqlConnection;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The databases that tables can be in, by name. */
 @Singleton
@@ -53,7 +66,8 @@ public final class Connections {
   private static Transaction begin(Pool pool, Duration each, String opening) {
     Future<SqlConnection> coming = pool.getConnection();
     try {
-      Transaction transaction = new Transaction(Waiting.on(coming, USUAL, "The database"), each.plus(MARGIN));
+      Transaction transaction =
+          new Transaction(Waiting.on(coming, USUAL, "The database"), each.plus(MARGIN));
       transaction.run(opening);
       return transaction;
     } catch (RuntimeException failed) {
@@ -66,7 +80,8 @@ public final class Connections {
   private Pool ready(String name) {
     Pool pool = pools.get(name);
     if (pool == null) {
-      throw new ProblemException(503, "The connection " + name + " is not configured (inlay.content.connections).");
+      throw new ProblemException(
+          503, "The connection " + name + " is not configured (inlay.content.connections).");
     }
     if (!prepared.contains(name)) {
       try (Transaction transaction = begin(pool, USUAL, "begin")) {

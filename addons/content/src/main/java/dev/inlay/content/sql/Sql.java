@@ -1,9 +1,15 @@
 package dev.inlay.content.sql;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.content.schema.Nodes;
 import io.vertx.sqlclient.Row;
-import io.vertx.sqlclient.SqlClient;
 import io.vertx.sqlclient.RowSet;
+import io.vertx.sqlclient.SqlClient;
 import io.vertx.sqlclient.Tuple;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Runs statements, on a pool or inside a transaction. */
 public class Sql {
@@ -52,7 +58,9 @@ public class Sql {
     return Waiting.on(
         statement.values().isEmpty()
             ? client.query(statement.text()).execute()
-            : client.preparedQuery(statement.numbered()).execute(Tuple.from(statement.values().toArray())),
+            : client
+                .preparedQuery(statement.numbered())
+                .execute(Tuple.from(statement.values().toArray())),
         deadline,
         "The database");
   }

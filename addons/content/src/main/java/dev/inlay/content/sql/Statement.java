@@ -1,5 +1,12 @@
 package dev.inlay.content.sql;
 
+import dev.inlay.content.schema.Naming;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** SQL, or a part of it, in which each {@code ?} stands for one of the values. */
 public record Statement(String text, List<@Nullable String> values) {
   public static final Statement TRUE = of("true");
@@ -30,7 +37,8 @@ public record Statement(String text, List<@Nullable String> values) {
   public static Statement join(String separator, List<Statement> parts) {
     List<@Nullable String> values = new ArrayList<>();
     parts.forEach(part -> values.addAll(part.values));
-    return new Statement(parts.stream().map(Statement::text).collect(Collectors.joining(separator)), values);
+    return new Statement(
+        parts.stream().map(Statement::text).collect(Collectors.joining(separator)), values);
   }
 
   public static Statement all(List<Statement> conditions) {

@@ -1,6 +1,7 @@
 package dev.inlay.content.sql;
 
 import io.vertx.sqlclient.SqlConnection;
+import java.time.Duration;
 
 /** A transaction, which is rolled back when it is closed unless it was committed. */
 public final class Transaction extends Sql implements AutoCloseable {

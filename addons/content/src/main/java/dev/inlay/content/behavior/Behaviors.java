@@ -1,0 +1,45 @@
+package dev.inlay.content.behavior;
+
+/**
+ * Makes behaviours by their names.
+ *
+ * @param supplied those of other addons, as they declared them, by name
+ */
+public record Behaviors(JsonNode supplied, Supplied.Caller caller) implements Additions {
+  private static final Map<String, Function<Parameters, Behavior>> BUILT_IN =
+      new TreeMap<>(
+          Map.of(
+              "paranoid", Paranoid::new,
+              "timestampable", Timestampable::of,
+              "sluggable", Sluggable::new,
+              "versionable", Versionable::new,
+              "publishable", Publishable::new,
+              "ownable", Ownable::new,
+              "searchable", Searchable::new));
+
+  @Override
+  public ObjectNode columnsOf(String name, Field parameters, JsonNode columns) {
+    if (!BUILT_IN.containsKey(name) && !supplied.has(name)) {
+      List<String> known = Stream.concat(BUILT_IN.keySet().stream(), Nodes.names(supplied).stream()).toList();
+      parameters.fault("as its name, one of " + String.join(", ", known));
+      return Nodes.object();
+    }
+    return make(name, new Parameters(parameters, columns)).columns();
+  }
+
+  /** A type with its behaviours, whose parameters {@link #columnsOf} has checked. */
+  public Model model(ContentType type) {
+    List<Behavior> behaviors = new ArrayList<>();
+    Timestampable.implied(type).ifPresent(behaviors::add);
+    type.behaviors()
+        .forEach((name, given) -> behaviors.add(make(name, new Parameters(Field.root(given), Nodes.object()))));
+    return new Model(type, behaviors);
+  }
+
+  private Behavior make(String name, Parameters parameters) {
+    Function<Parameters, Behavior> builtIn = BUILT_IN.get(name);
+    return builtIn != null
+        ? builtIn.apply(parameters)
+        : new Supplied(name, supplied.path(name), parameters.field().node(), caller);
+  }
+}

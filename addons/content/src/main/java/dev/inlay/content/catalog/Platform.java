@@ -1,0 +1,65 @@
+package dev.inlay.content.catalog;
+
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpMethod;
+
+/** Calls to Inlay's gateway. No other address is ever called. */
+@Singleton
+public final class Platform {
+  private static final Duration DEADLINE = Duration.ofSeconds(12);
+
+  /** What the gateway said of an address. */
+  public record Head(int status, @Nullable String location) {}
+
+  private final HttpClient http;
+  private final String gateway;
+
+  Platform(Vertx vertx, @ConfigProperty(name = "inlay.url") URI gateway) {
+    this.http = vertx.createHttpClient(new io.vertx.core.http.PoolOptions().setHttp1MaxSize(16).setMaxWaitQueueSize(256));
+    this.gateway = gateway.toString().replaceFirst("/$", "");
+  }
+
+  /** Calls another addon's behaviour, through the registry, which signs the call. */
+  Supplied.Reply behavior(String addon, String name, String token, JsonNode body) {
+    RequestOptions request =
+        request(HttpMethod.POST, "/api/v1/addons/" + Percent.encode(addon) + "/behaviors/" + Percent.encode(name), token)
+            .putHeader("content-type", "application/json");
+    try {
+      return Waiting.on(
+          http.request(request)
+              .compose(
+                  call ->
+                      call.send(body.toString())
+                          .compose(response -> response.body().map(bytes -> new Supplied.Reply(response.statusCode(), Nodes.parse(bytes.toString()))))),
+          DEADLINE,
+          "The behaviour " + name);
+    } catch (Waiting.Unavailable failed) {
+      throw new ProblemException(502, "Nothing was changed. " + failed.getMessage());
+    }
+  }
+
+  /**
+   * Asks for a page as a guest.
+   *
+   * @param target an encoded path, from its first slash, and query
+   * @param host that of the app to ask; null for the default app
+   */
+  public Head head(String target, @Nullable String host) {
+    RequestOptions request = request(HttpMethod.HEAD, "/", null).setURI(target);
+    if (host != null) {
+      request.putHeader("host", host);
+    }
+    return Waiting.on(
+        http.request(request)
+            .compose(call -> call.send())
+            .map(response -> new Head(response.statusCode(), response.getHeader("location"))),
+        DEADLINE,
+        "The gateway");
+  }
+
+  private RequestOptions request(HttpMethod method, String path, @Nullable String token) {
+    RequestOptions request =
+        new RequestOptions().setMethod(method).setAbsoluteURI(gateway + path).setConnectTimeout(DEADLINE.toMillis()).setIdleTimeout(DEADLINE.toMillis());
+    return token == null ? request : request.putHeader("authorization", "Bearer " + token);
+  }
+}

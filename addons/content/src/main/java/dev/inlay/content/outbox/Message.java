@@ -1,0 +1,31 @@
+package dev.inlay.content.outbox;
+
+/** A CloudEvent, and the topic that it is for. */
+public record Message(String topic, String subject, String event) {
+
+  /** {@code what} is its type without the {@code dev.inlay.} prefix. */
+  public static Message event(String what, String subject, JsonNode data) {
+    return of("inlay.events", what, subject, data);
+  }
+
+  public static Message purge(List<String> tags) {
+    return of(Purge.TOPIC, "cache.purge", "content", Json.tree(Map.of("tags", tags)));
+  }
+
+  public static Message document(String subject, JsonNode document) {
+    return of("inlay.search", "search.document", subject, document);
+  }
+
+  private static Message of(String topic, String what, String subject, JsonNode data) {
+    ObjectNode event =
+        Nodes.object()
+            .put("specversion", "1.0")
+            .put("id", UUID.randomUUID().toString())
+            .put("source", "/addons/content")
+            .put("type", "dev.inlay." + what)
+            .put("subject", subject)
+            .put("time", Instant.now().toString())
+            .put("datacontenttype", "application/json");
+    return new Message(topic, subject, event.set("data", data).toString());
+  }
+}
