@@ -1,5 +1,20 @@
 package dev.inlay.content.behavior;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.row.Behavior;
+import dev.inlay.content.row.Model;
+import dev.inlay.content.schema.Additions;
+import dev.inlay.content.schema.ContentType;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.contracts.json.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /**
  * Makes behaviours by their names.
  *
@@ -20,7 +35,8 @@ public record Behaviors(JsonNode supplied, Supplied.Caller caller) implements Ad
   @Override
   public ObjectNode columnsOf(String name, Field parameters, JsonNode columns) {
     if (!BUILT_IN.containsKey(name) && !supplied.has(name)) {
-      List<String> known = Stream.concat(BUILT_IN.keySet().stream(), Nodes.names(supplied).stream()).toList();
+      List<String> known =
+          Stream.concat(BUILT_IN.keySet().stream(), Nodes.names(supplied).stream()).toList();
       parameters.fault("as its name, one of " + String.join(", ", known));
       return Nodes.object();
     }
@@ -32,7 +48,9 @@ public record Behaviors(JsonNode supplied, Supplied.Caller caller) implements Ad
     List<Behavior> behaviors = new ArrayList<>();
     Timestampable.implied(type).ifPresent(behaviors::add);
     type.behaviors()
-        .forEach((name, given) -> behaviors.add(make(name, new Parameters(Field.root(given), Nodes.object()))));
+        .forEach(
+            (name, given) ->
+                behaviors.add(make(name, new Parameters(Field.root(given), Nodes.object()))));
     return new Model(type, behaviors);
   }
 

@@ -1,5 +1,14 @@
 package dev.inlay.content.behavior;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.row.Behavior;
+import dev.inlay.content.row.Scope;
+import dev.inlay.content.row.Write;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.sql.Statement;
+import dev.inlay.contracts.access.Access;
+import dev.inlay.contracts.json.Field;
+
 /** A row belongs to the member who made it. Only they, and its managers, may change it. */
 final class Ownable implements Behavior {
   private final String column;
@@ -15,7 +24,9 @@ final class Ownable implements Behavior {
 
   @Override
   public ObjectNode columns() {
-    return Nodes.object().set(column, Nodes.object().put("type", "?member").put("readOnly", true).put("index", true));
+    return Nodes.object()
+        .set(
+            column, Nodes.object().put("type", "?member").put("readOnly", true).put("index", true));
   }
 
   @Override
@@ -24,11 +35,18 @@ final class Ownable implements Behavior {
   }
 
   @Override
+  public boolean isPersonal() {
+    return hidden;
+  }
+
+  @Override
   public Statement changeable(Scope scope) {
     if (scope.viewer().passes(managers)) {
       return Statement.TRUE;
     }
-    return scope.viewer().member() == null ? Statement.FALSE : scope.is(column, scope.viewer().id());
+    return scope.viewer().member() == null
+        ? Statement.FALSE
+        : scope.is(column, scope.viewer().id());
   }
 
   @Override

@@ -1,5 +1,12 @@
 package dev.inlay.content.behavior;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.content.schema.Naming;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.contracts.json.Field;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What one object tells one behaviour.
  *
@@ -14,7 +21,9 @@ record Parameters(Field field, JsonNode columns) {
 
   /** The name of a column that the behaviour adds. */
   String name(String key, String usual) {
-    return field.get(key).isPresent() ? field.get(key).matching(Naming.SQL, Naming.SQL_EXPECTED) : usual;
+    return field.get(key).isPresent()
+        ? field.get(key).matching(Naming.SQL, Naming.SQL_EXPECTED)
+        : usual;
   }
 
   /** The name of a column that the object has; null if none is given. */
@@ -25,7 +34,8 @@ record Parameters(Field field, JsonNode columns) {
   /** One such name, or a list of them. */
   List<String> several(String key) {
     Field list = field.get(key);
-    return (list.node().isTextual() ? List.of(list) : list.items()).stream().map(this::existing).toList();
+    return (list.node().isTextual() ? List.of(list) : list.items())
+        .stream().map(this::existing).toList();
   }
 
   private String existing(Field name) {

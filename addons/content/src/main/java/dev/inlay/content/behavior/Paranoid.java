@@ -1,5 +1,22 @@
 package dev.inlay.content.behavior;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.row.Behavior;
+import dev.inlay.content.row.Method;
+import dev.inlay.content.row.Scope;
+import dev.inlay.content.row.Write;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.schema.Times;
+import dev.inlay.content.sql.Statement;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.Query;
+import io.vertx.sqlclient.Row;
+import java.util.List;
+import java.util.Map;
+
 /** Deleting only marks a row. Those who may change it can list it, and bring it back. */
 public final class Paranoid implements Behavior {
   public static final String PARAMETER = "deleted";
@@ -25,13 +42,16 @@ public final class Paranoid implements Behavior {
   @Override
   public Statement narrow(Scope scope) {
     Statement live = Statement.of(scope.column(column) + " is null");
-    Statement marked = Statement.all(List.of(Statement.of(scope.column(column) + " is not null"), scope.changeable()));
+    Statement marked =
+        Statement.all(
+            List.of(Statement.of(scope.column(column) + " is not null"), scope.changeable()));
     String asked = requireNonNullElse(scope.asked().first(PARAMETER), "hide");
     return switch (asked) {
       case "hide" -> live;
       case "only" -> marked;
       case "include" -> Statement.any(List.of(live, marked));
-      default -> throw new ProblemException(400, new Fault(PARAMETER, asked, "hide, include or only"));
+      default ->
+          throw new ProblemException(400, new Fault(PARAMETER, asked, "hide, include or only"));
     };
   }
 
@@ -57,7 +77,11 @@ public final class Paranoid implements Behavior {
   public Map<String, Method> methods() {
     return Map.of(
         "undelete",
-        new Method("Brings a deleted row back", true, INCLUDING, (batch, model, row, arguments) -> batch.save(row, Nodes.object().putNull(column))),
+        new Method(
+            "Brings a deleted row back",
+            true,
+            INCLUDING,
+            (batch, model, row, arguments) -> batch.save(row, Nodes.object().putNull(column))),
         "destroy",
         new Method(
             "Deletes a row for good",

@@ -1,6 +1,31 @@
 package dev.inlay.content.behavior;
 
-/** A row is a draft, scheduled or published. Until the last, only those who may change it see it. */
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.row.Batch;
+import dev.inlay.content.row.Behavior;
+import dev.inlay.content.row.Method;
+import dev.inlay.content.row.Model;
+import dev.inlay.content.row.Reads;
+import dev.inlay.content.row.Scope;
+import dev.inlay.content.row.Viewer;
+import dev.inlay.content.row.Write;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.schema.Times;
+import dev.inlay.content.sql.Statement;
+import dev.inlay.contracts.json.Field;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import io.vertx.sqlclient.Row;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row is a draft, scheduled or published. Until the last, only those who may change it see it.
+ */
 public final class Publishable implements Behavior {
   private static final String DRAFT = "draft";
   private static final String SCHEDULED = "scheduled";
@@ -15,7 +40,10 @@ public final class Publishable implements Behavior {
     status = parameters.allowing("column", "time", "default").name("column", "status");
     time = parameters.name("time", "publish_at");
     Field given = parameters.field().get("default");
-    usual = given.isPresent() ? given.matching(Pattern.compile(DRAFT + "|" + PUBLISHED), "draft or published") : DRAFT;
+    usual =
+        given.isPresent()
+            ? given.matching(Pattern.compile(DRAFT + "|" + PUBLISHED), "draft or published")
+            : DRAFT;
   }
 
   public String statusColumn() {
@@ -34,8 +62,16 @@ public final class Publishable implements Behavior {
   @Override
   public ObjectNode columns() {
     ObjectNode columns = Nodes.object();
-    columns.putObject(status).put("type", "id_text").put("default", usual).put("backfill", PUBLISHED).put("index", true)
-        .putArray("choices").add(DRAFT).add(SCHEDULED).add(PUBLISHED);
+    columns
+        .putObject(status)
+        .put("type", "id_text")
+        .put("default", usual)
+        .put("backfill", PUBLISHED)
+        .put("index", true)
+        .putArray("choices")
+        .add(DRAFT)
+        .add(SCHEDULED)
+        .add(PUBLISHED);
     columns.putObject(time).put("type", "?time").put("description", "A time to come schedules it.");
     return columns;
   }
@@ -60,7 +96,8 @@ public final class Publishable implements Behavior {
     Instant now = Times.now();
     if (!row.hasNonNull(time)) {
       if (wanted.equals(SCHEDULED)) {
-        throw new ProblemException(422, new Fault(time, null, "the time at which it is to be published"));
+        throw new ProblemException(
+            422, new Fault(time, null, "the time at which it is to be published"));
       }
       row.put(time, now.toString());
     }
@@ -80,7 +117,8 @@ public final class Publishable implements Behavior {
 
   private List<Row> due(Reads reads, Model model, String ending) {
     Scope scope = new Scope(model, Viewer.SYSTEM);
-    Statement past = scope.value(time, Times.now().toString()).within(scope.column(time) + " <= ", "");
+    Statement past =
+        scope.value(time, Times.now().toString()).within(scope.column(time) + " <= ", "");
     return reads.where(scope, Statement.all(List.of(scope.is(status, SCHEDULED), past)), ending);
   }
 
@@ -90,7 +128,9 @@ public final class Publishable implements Behavior {
         "publish",
         Method.changing("Publishes a row now, or at the time given as 'at'", this::publish),
         "unpublish",
-        Method.changing("Makes a row a draft again", (batch, model, row, arguments) -> batch.save(row, Nodes.object().put(status, DRAFT))));
+        Method.changing(
+            "Makes a row a draft again",
+            (batch, model, row, arguments) -> batch.save(row, Nodes.object().put(status, DRAFT))));
   }
 
   private Row publish(Batch batch, Model model, Row row, JsonNode arguments) {

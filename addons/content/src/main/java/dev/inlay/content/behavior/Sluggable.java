@@ -1,6 +1,25 @@
 package dev.inlay.content.behavior;
 
-/** Gives each row a readable address. One that it has had stays its own, and leads to the new one. */
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.row.Behavior;
+import dev.inlay.content.row.Model;
+import dev.inlay.content.row.Write;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.schema.Translations;
+import dev.inlay.content.sql.Sql;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.Percent;
+import io.vertx.sqlclient.Row;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each row a readable address. One that it has had stays its own, and leads to the new one.
+ */
 public final class Sluggable implements Behavior {
   private static final int NUMBERED_TRIES = 20;
 
@@ -18,7 +37,10 @@ public final class Sluggable implements Behavior {
 
   /** What stands for a row in an address: its slug if it has one, else its key. */
   public static String nameOf(Row row) {
-    return row.model().behavior(Sluggable.class).map(slugs -> row.get(slugs.column).textValue()).orElseGet(row::key);
+    return row.model()
+        .behavior(Sluggable.class)
+        .map(slugs -> row.get(slugs.column).textValue())
+        .orElseGet(row::key);
   }
 
   /** The page-link, without its scheme, of a row's screen. */
@@ -31,7 +53,9 @@ public final class Sluggable implements Behavior {
     if (model.behavior(Sluggable.class).isEmpty() || name.indexOf('\0') >= 0) {
       return name;
     }
-    return sql.texts("select row_id from inlay_slugs where type = ? and slug = ?", model.id(), name).stream()
+    return sql
+        .texts("select row_id from inlay_slugs where type = ? and slug = ?", model.id(), name)
+        .stream()
         .findFirst()
         .orElse(name);
   }
@@ -55,7 +79,9 @@ public final class Sluggable implements Behavior {
     Row before = write.before();
     if (write.changes(column) && !given.isBlank()) {
       write.row().put(column, chosen(write, given));
-    } else if (given.isBlank() || (before != null && follows(write, given, before.words(from, Translations.FIRST), made))) {
+    } else if (given.isBlank()
+        || (before != null
+            && follows(write, given, before.words(from, Translations.FIRST), made))) {
       write.row().put(column, free(write, made));
     }
   }
@@ -70,13 +96,16 @@ public final class Sluggable implements Behavior {
   private static String stem(Write write, String title) {
     String slug = Slugs.of(title);
     String kind = Slugs.of(write.model().type().name());
-    return slug.isEmpty() ? kind : slug.matches("[0-9e-]+") && write.model().keyOf(slug) != null ? kind + "-" + slug : slug;
+    return slug.isEmpty()
+        ? kind
+        : slug.matches("[0-9e-]+") && write.model().keyOf(slug) != null ? kind + "-" + slug : slug;
   }
 
   private String chosen(Write write, String given) {
     String slug = stem(write, given);
     if (!isFree(write, slug)) {
-      throw new ProblemException(409, new Fault(column, given, "a slug that no other row has, or has had"));
+      throw new ProblemException(
+          409, new Fault(column, given, "a slug that no other row has, or has had"));
     }
     return slug;
   }
@@ -84,7 +113,12 @@ public final class Sluggable implements Behavior {
   private static String free(Write write, String stem) {
     String slug = stem;
     for (int number = 2; !isFree(write, slug); number++) {
-      slug = stem + "-" + (number <= NUMBERED_TRIES ? number : ThreadLocalRandom.current().nextInt(100_000, 1_000_000));
+      slug =
+          stem
+              + "-"
+              + (number <= NUMBERED_TRIES
+                  ? number
+                  : ThreadLocalRandom.current().nextInt(100_000, 1_000_000));
     }
     return slug;
   }
@@ -92,23 +126,39 @@ public final class Sluggable implements Behavior {
   /** It takes the slug too, and so waits for any other transaction that is after the same one. */
   private static boolean isFree(Write write, String slug) {
     Sql sql = write.batch().sql();
-    return sql.run("insert into inlay_slugs values (?, ?, ?) on conflict do nothing", write.model().id(), slug, write.key()) == 1
+    return sql.run(
+                "insert into inlay_slugs values (?, ?, ?) on conflict do nothing",
+                write.model().id(),
+                slug,
+                write.key())
+            == 1
         || (write.before() != null && keyOf(sql, write.model(), slug).equals(write.key()));
   }
 
   @Override
   public void afterSave(Write write) {
     if (write.changes(column) && write.row().hasNonNull(column)) {
-      write.batch().sql().run(
-          "insert into inlay_slugs values (?, ?, ?) on conflict (type, slug) do update set row_id = excluded.row_id",
-          write.model().id(), write.row().get(column).asText(), write.key());
+      write
+          .batch()
+          .sql()
+          .run(
+              "insert into inlay_slugs values (?, ?, ?) on conflict (type, slug) do update set row_id = excluded.row_id",
+              write.model().id(),
+              write.row().get(column).asText(),
+              write.key());
     }
   }
 
   @Override
   public void afterDelete(Write write) {
     if (write.isGone()) {
-      write.batch().sql().run("delete from inlay_slugs where type = ? and row_id = ?", write.model().id(), write.key());
+      write
+          .batch()
+          .sql()
+          .run(
+              "delete from inlay_slugs where type = ? and row_id = ?",
+              write.model().id(),
+              write.key());
     }
   }
 }

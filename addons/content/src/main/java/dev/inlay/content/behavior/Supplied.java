@@ -1,12 +1,40 @@
 package dev.inlay.content.behavior;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.row.Behavior;
+import dev.inlay.content.row.Method;
+import dev.inlay.content.row.Scope;
+import dev.inlay.content.row.Viewer;
+import dev.inlay.content.row.Write;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.ContentType;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.schema.Translations;
+import dev.inlay.content.schema.Values;
+import dev.inlay.content.sql.Statement;
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.Problem;
+import dev.inlay.contracts.problem.ProblemException;
+import io.vertx.sqlclient.Row;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /**
  * A behaviour that another addon supplies over REST.
  *
  * @param declared its entry under {@code behaviors} in that addon's manifest, and {@code addon}
  * @param given the parameters of the object that uses it
  */
-public record Supplied(String name, JsonNode declared, JsonNode given, Caller caller) implements Behavior {
+public record Supplied(String name, JsonNode declared, JsonNode given, Caller caller)
+    implements Behavior {
   private static final List<String> USUAL_HOOKS = List.of("beforeSave", "beforeDelete");
 
   /** Carries a call to the supplier. */
@@ -20,7 +48,9 @@ public record Supplied(String name, JsonNode declared, JsonNode given, Caller ca
 
   @Override
   public ObjectNode columns() {
-    return declared.path("columns") instanceof ObjectNode columns ? columns.deepCopy() : Nodes.object();
+    return declared.path("columns") instanceof ObjectNode columns
+        ? columns.deepCopy()
+        : Nodes.object();
   }
 
   /** Declared, so that no read waits for the supplier. Those who may change a row still see it. */
@@ -32,7 +62,9 @@ public record Supplied(String name, JsonNode declared, JsonNode given, Caller ca
       conditions.add(
           !scope.type().columns().containsKey(column)
               ? Statement.FALSE
-              : value == null ? Statement.of(scope.column(column) + " is null") : scope.is(column, value));
+              : value == null
+                  ? Statement.of(scope.column(column) + " is null")
+                  : scope.is(column, value));
     }
     return Statement.any(List.of(Statement.all(conditions), scope.changeable()));
   }
@@ -71,7 +103,11 @@ public record Supplied(String name, JsonNode declared, JsonNode given, Caller ca
           Method.changing(
               "A method of the behaviour " + name,
               (batch, model, row, arguments) -> {
-                ObjectNode body = Nodes.object().put("hook", "method").put("method", method.asText()).set("arguments", arguments);
+                ObjectNode body =
+                    Nodes.object()
+                        .put("hook", "method")
+                        .put("method", method.asText())
+                        .set("arguments", arguments);
                 return batch.save(row, changes(row, ask(body, row, batch.viewer())));
               }));
     }
@@ -88,7 +124,10 @@ public record Supplied(String name, JsonNode declared, JsonNode given, Caller ca
       return Nodes.object();
     }
     Row before = write.before();
-    return ask(Nodes.object().put("hook", hook).set("before", before == null ? null : before.json()), write.result(), write.viewer());
+    return ask(
+        Nodes.object().put("hook", hook).set("before", before == null ? null : before.json()),
+        write.result(),
+        write.viewer());
   }
 
   private JsonNode ask(ObjectNode body, Row row, Viewer viewer) {
@@ -97,7 +136,8 @@ public record Supplied(String name, JsonNode declared, JsonNode given, Caller ca
     body.set("parameters", given);
     body.set("row", row.json());
     body.set("member", viewer.member() == null ? null : Json.tree(viewer.member()));
-    Reply reply = caller.call(declared.path("addon").asText(), name, requireNonNull(viewer.token()), body);
+    Reply reply =
+        caller.call(declared.path("addon").asText(), name, requireNonNull(viewer.token()), body);
     if (Set.of(403, 409, 422).contains(reply.status())) {
       throw veto(reply);
     }
@@ -109,11 +149,21 @@ public record Supplied(String name, JsonNode declared, JsonNode given, Caller ca
 
   private ProblemException veto(Reply reply) {
     List<Fault> faults =
-        reply.body().path("errors").valueStream()
-            .map(each -> new Fault(each.path("field").asText(), Nodes.text(each.path("value")), each.path("expected").asText()))
+        reply
+            .body()
+            .path("errors")
+            .valueStream()
+            .map(
+                each ->
+                    new Fault(
+                        each.path("field").asText(),
+                        Nodes.text(each.path("value")),
+                        each.path("expected").asText()))
             .toList();
     return faults.isEmpty()
-        ? new ProblemException(reply.status(), reply.body().path("detail").asText("The behaviour " + name + " refused the change."))
+        ? new ProblemException(
+            reply.status(),
+            reply.body().path("detail").asText("The behaviour " + name + " refused the change."))
         : new ProblemException(Problem.of(reply.status(), faults));
   }
 
@@ -125,8 +175,13 @@ public record Supplied(String name, JsonNode declared, JsonNode given, Caller ca
         throw failure("changed " + field + ", which is no column that it can change.");
       }
       try {
-        JsonNode value = Values.read(column, answer.path("changes").path(field), Translations.FIRST);
-        changes.set(field, column.storage() == Kind.Storage.TRANSLATED ? Translations.merge(row.get(field), value) : value);
+        JsonNode value =
+            Values.read(column, answer.path("changes").path(field), Translations.FIRST);
+        changes.set(
+            field,
+            column.storage() == Kind.Storage.TRANSLATED
+                ? Translations.merge(row.get(field), value)
+                : value);
       } catch (Values.Wrong wrong) {
         throw failure("gave " + field + " a wrong value; expected " + wrong.expected() + ".");
       }
@@ -135,6 +190,14 @@ public record Supplied(String name, JsonNode declared, JsonNode given, Caller ca
   }
 
   private ProblemException failure(String what) {
-    return new ProblemException(502, ("Nothing was changed: the behaviour " + name + " of " + declared.path("addon").asText() + " " + what).strip());
+    return new ProblemException(
+        502,
+        ("Nothing was changed: the behaviour "
+                + name
+                + " of "
+                + declared.path("addon").asText()
+                + " "
+                + what)
+            .strip());
   }
 }

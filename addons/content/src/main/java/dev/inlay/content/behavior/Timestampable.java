@@ -1,26 +1,47 @@
 package dev.inlay.content.behavior;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.row.Behavior;
+import dev.inlay.content.row.Write;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.ContentType;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.schema.Times;
+import io.vertx.sqlclient.Row;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Notes when a row was made, and when it was last changed. */
-public record Timestampable(@Nullable String created, @Nullable String updated) implements Behavior {
+public record Timestampable(@Nullable String created, @Nullable String updated)
+    implements Behavior {
   private static final String CREATED = "created_at";
   private static final String UPDATED = "updated_at";
 
   static Timestampable of(Parameters parameters) {
     parameters.allowing("created", "updated");
-    return new Timestampable(parameters.name("created", CREATED), parameters.name("updated", UPDATED));
+    return new Timestampable(
+        parameters.name("created", CREATED), parameters.name("updated", UPDATED));
   }
 
   /** For a type that has a bare {@code created_at} or {@code updated_at}. */
   static Optional<Timestampable> implied(ContentType type) {
     Timestampable implied = new Timestampable(bare(type, CREATED), bare(type, UPDATED));
-    return type.behaviors().containsKey("timestampable") || (implied.created == null && implied.updated == null)
+    return type.behaviors().containsKey("timestampable")
+            || (implied.created == null && implied.updated == null)
         ? Optional.empty()
         : Optional.of(implied);
   }
 
   private static @Nullable String bare(ContentType type, String name) {
     Column column = type.columns().get(name);
-    return column != null && column.is(Column.Flag.READ_ONLY) && column.storage() == Kind.Storage.TIME ? name : null;
+    return column != null
+            && column.is(Column.Flag.READ_ONLY)
+            && column.storage() == Kind.Storage.TIME
+        ? name
+        : null;
   }
 
   /** When a row last changed, or else was made; null if it doesn't say. */
@@ -42,7 +63,8 @@ public record Timestampable(@Nullable String created, @Nullable String updated) 
     ObjectNode columns = Nodes.object();
     Stream.of(created, updated)
         .filter(Objects::nonNull)
-        .forEach(column -> columns.putObject(column).put("type", "timestamp").put("readOnly", true));
+        .forEach(
+            column -> columns.putObject(column).put("type", "timestamp").put("readOnly", true));
     return columns;
   }
 

@@ -1,5 +1,20 @@
 package dev.inlay.content.catalog;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.inlay.content.behavior.Behaviors;
+import dev.inlay.content.behavior.Supplied;
+import dev.inlay.content.row.Model;
+import dev.inlay.content.row.Models;
+import dev.inlay.content.schema.ContentType;
+import dev.inlay.content.schema.Declaration;
+import dev.inlay.content.schema.Schema;
+import dev.inlay.content.schema.SchemaReader;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
 /**
  * All addons' types at one revision.
  *
@@ -7,7 +22,11 @@ package dev.inlay.content.catalog;
  * @param models those of installed addons
  */
 public record Catalog(
-    String revision, Map<String, Entry> entries, Map<String, Schema> schemas, Map<String, ContentType> types, Models models) {
+    String revision,
+    Map<String, Entry> entries,
+    Map<String, Schema> schemas,
+    Map<String, ContentType> types,
+    Models models) {
 
   /** One addon's declaration; it is not {@code installed} once only its tables are left. */
   public record Entry(Declaration declaration, boolean installed) {}
@@ -18,8 +37,13 @@ public record Catalog(
     Map<String, ContentType> unlinked = new LinkedHashMap<>();
     entries.forEach(
         (addon, entry) ->
-            schemas.put(addon, SchemaReader.read(entry.declaration(), new Behaviors(entry.declaration().supplied(), caller))));
-    schemas.values().forEach(schema -> schema.types().forEach(type -> unlinked.put(type.id(), type)));
+            schemas.put(
+                addon,
+                SchemaReader.read(
+                    entry.declaration(), new Behaviors(entry.declaration().supplied(), caller))));
+    schemas
+        .values()
+        .forEach(schema -> schema.types().forEach(type -> unlinked.put(type.id(), type)));
     Map<String, ContentType> types = new LinkedHashMap<>();
     Map<String, Model> models = new LinkedHashMap<>();
     for (ContentType each : unlinked.values()) {
@@ -34,6 +58,8 @@ public record Catalog(
   }
 
   public List<Model> modelsOf(String addon) {
-    return models.byId().values().stream().filter(model -> model.type().addon().equals(addon)).toList();
+    return models.byId().values().stream()
+        .filter(model -> model.type().addon().equals(addon))
+        .toList();
   }
 }

@@ -1,5 +1,19 @@
 package dev.inlay.content.catalog;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.content.behavior.Supplied;
+import dev.inlay.content.schema.ContentType;
+import dev.inlay.content.schema.Declaration;
+import dev.inlay.content.sql.Connections;
+import dev.inlay.content.sql.Sql;
+import dev.inlay.content.sql.Statement;
+import dev.inlay.contracts.json.Json;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
 /** Gives the current catalog. */
 @Singleton
 public final class Catalogs {
@@ -19,14 +33,18 @@ public final class Catalogs {
 
   /** The revision is read first, so the declarations are at least as new as it says. */
   Catalog read(Sql sql) {
-    String revision = String.join("", sql.texts("select value from inlay_state where name = 'revision'"));
+    String revision =
+        String.join("", sql.texts("select value from inlay_state where name = 'revision'"));
     Catalog catalog = known;
     if (catalog == null || !catalog.revision().equals(revision)) {
       Map<String, Catalog.Entry> entries = new TreeMap<>();
-      for (JsonNode row : sql.documents(Statement.of("select to_json(s)::text from inlay_schemas s"))) {
+      for (JsonNode row :
+          sql.documents(Statement.of("select to_json(s)::text from inlay_schemas s"))) {
         entries.put(
             row.path("addon").asText(),
-            new Catalog.Entry(Json.read(row.path("declaration").asText(), Declaration.class), row.path("installed").asBoolean()));
+            new Catalog.Entry(
+                Json.read(row.path("declaration").asText(), Declaration.class),
+                row.path("installed").asBoolean()));
       }
       catalog = Catalog.of(revision, entries, caller);
       known = catalog;
@@ -45,12 +63,18 @@ public final class Catalogs {
     Catalog.Entry entry = catalog.entries().get(addon);
     sql.run("delete from inlay_schemas where addon = ?", addon);
     if (entry != null) {
-      sql.run("insert into inlay_schemas values (?, ?, " + entry.installed() + ")", addon, Json.write(entry.declaration()));
+      sql.run(
+          "insert into inlay_schemas values (?, ?, " + entry.installed() + ")",
+          addon,
+          Json.write(entry.declaration()));
     }
     setState(sql, "revision", catalog.revision());
   }
 
   static void setState(Sql sql, String name, String value) {
-    sql.run("insert into inlay_state values (?, ?) on conflict (name) do update set value = excluded.value", name, value);
+    sql.run(
+        "insert into inlay_state values (?, ?) on conflict (name) do update set value = excluded.value",
+        name,
+        value);
   }
 }

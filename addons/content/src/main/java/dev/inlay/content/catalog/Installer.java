@@ -1,5 +1,24 @@
 package dev.inlay.content.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.inlay.content.migration.Migration;
+import dev.inlay.content.outbox.Message;
+import dev.inlay.content.outbox.Outbox;
+import dev.inlay.content.row.CacheTags;
+import dev.inlay.content.row.Model;
+import dev.inlay.content.schema.Clashes;
+import dev.inlay.content.schema.Declaration;
+import dev.inlay.content.sql.Connections;
+import dev.inlay.content.sql.Sql;
+import dev.inlay.contracts.problem.ProblemException;
+import io.vertx.pgclient.PgException;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Previews and applies changes to an addon's schema. */
 @Singleton
 public final class Installer {
@@ -12,7 +31,12 @@ public final class Installer {
    * @param purge whether a removal drops the tables
    */
   public record Order(
-      String addon, String version, @Nullable Declaration declaration, boolean preview, boolean confirm, boolean purge) {}
+      String addon,
+      String version,
+      @Nullable Declaration declaration,
+      boolean preview,
+      boolean confirm,
+      boolean purge) {}
 
   /** What a change does, and the catalog that it leads to. */
   public record Outcome(List<String> sql, List<String> losses, Catalog catalog) {}
@@ -39,7 +63,8 @@ public final class Installer {
       List<String> losses = migration.losses(!order.preview());
       if (!order.preview()) {
         if (!losses.isEmpty() && !order.confirm() && !order.purge()) {
-          throw new ProblemException(409, "This would lose data, so it must be confirmed. " + String.join(" ", losses));
+          throw new ProblemException(
+              409, "This would lose data, so it must be confirmed. " + String.join(" ", losses));
         }
         migration.run();
         if (!Objects.equals(old, after.entries().get(order.addon()))) {
@@ -68,8 +93,10 @@ public final class Installer {
   /** Who may see a row can have changed, so pages and search are both renewed. */
   private static void record(Sql sql, Catalog before, Catalog after, String addon) {
     Catalogs.store(sql, after, addon);
-    List<Model> models = Stream.concat(before.modelsOf(addon).stream(), after.modelsOf(addon).stream()).toList();
-    List<String> tags = models.stream().map(model -> CacheTags.ofType(model.id())).distinct().toList();
+    List<Model> models =
+        Stream.concat(before.modelsOf(addon).stream(), after.modelsOf(addon).stream()).toList();
+    List<String> tags =
+        models.stream().map(model -> CacheTags.ofType(model.id())).distinct().toList();
     if (!tags.isEmpty()) {
       Outbox.add(sql, List.of(Message.purge(tags)));
     }
@@ -84,6 +111,10 @@ public final class Installer {
     }
     return new ProblemException(
         409,
-        ("Nothing was changed, as the database refused the migration: " + refused.getErrorMessage() + ". " + requireNonNullElse(refused.getDetail(), "")).strip());
+        ("Nothing was changed, as the database refused the migration: "
+                + refused.getErrorMessage()
+                + ". "
+                + requireNonNullElse(refused.getDetail(), ""))
+            .strip());
   }
 }

@@ -1,7 +1,20 @@
 package dev.inlay.content.catalog;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.content.behavior.Supplied;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.sql.Waiting;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.Percent;
+import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.RequestOptions;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.time.Duration;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /** Calls to Inlay's gateway. No other address is ever called. */
 @Singleton
@@ -15,14 +28,19 @@ public final class Platform {
   private final String gateway;
 
   Platform(Vertx vertx, @ConfigProperty(name = "inlay.url") URI gateway) {
-    this.http = vertx.createHttpClient(new io.vertx.core.http.PoolOptions().setHttp1MaxSize(16).setMaxWaitQueueSize(256));
+    this.http =
+        vertx.createHttpClient(
+            new io.vertx.core.http.PoolOptions().setHttp1MaxSize(16).setMaxWaitQueueSize(256));
     this.gateway = gateway.toString().replaceFirst("/$", "");
   }
 
   /** Calls another addon's behaviour, through the registry, which signs the call. */
   Supplied.Reply behavior(String addon, String name, String token, JsonNode body) {
     RequestOptions request =
-        request(HttpMethod.POST, "/api/v1/addons/" + Percent.encode(addon) + "/behaviors/" + Percent.encode(name), token)
+        request(
+                HttpMethod.POST,
+                "/api/v1/addons/" + Percent.encode(addon) + "/behaviors/" + Percent.encode(name),
+                token)
             .putHeader("content-type", "application/json");
     try {
       return Waiting.on(
@@ -30,7 +48,15 @@ public final class Platform {
               .compose(
                   call ->
                       call.send(body.toString())
-                          .compose(response -> response.body().map(bytes -> new Supplied.Reply(response.statusCode(), Nodes.parse(bytes.toString()))))),
+                          .compose(
+                              response ->
+                                  response
+                                      .body()
+                                      .map(
+                                          bytes ->
+                                              new Supplied.Reply(
+                                                  response.statusCode(),
+                                                  Nodes.parse(bytes.toString()))))),
           DEADLINE,
           "The behaviour " + name);
     } catch (Waiting.Unavailable failed) {
@@ -59,7 +85,11 @@ public final class Platform {
 
   private RequestOptions request(HttpMethod method, String path, @Nullable String token) {
     RequestOptions request =
-        new RequestOptions().setMethod(method).setAbsoluteURI(gateway + path).setConnectTimeout(DEADLINE.toMillis()).setIdleTimeout(DEADLINE.toMillis());
+        new RequestOptions()
+            .setMethod(method)
+            .setAbsoluteURI(gateway + path)
+            .setConnectTimeout(DEADLINE.toMillis())
+            .setIdleTimeout(DEADLINE.toMillis());
     return token == null ? request : request.putHeader("authorization", "Bearer " + token);
   }
 }

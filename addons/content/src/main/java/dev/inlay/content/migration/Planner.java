@@ -57,7 +57,9 @@ public final class Planner {
   }
 
   private void dropRules(Form form) {
-    kept.forEach((id, old) -> missing(old, wanted.get(id), form).forEach(rule -> plan.add(dropping(old, rule))));
+    kept.forEach(
+        (id, old) ->
+            missing(old, wanted.get(id), form).forEach(rule -> plan.add(dropping(old, rule))));
   }
 
   private static String dropping(Table table, Rule rule) {

@@ -1,5 +1,15 @@
 package dev.inlay.content.outbox;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.contracts.cache.Purge;
+import dev.inlay.contracts.json.Json;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
 /** A CloudEvent, and the topic that it is for. */
 public record Message(String topic, String subject, String event) {
 

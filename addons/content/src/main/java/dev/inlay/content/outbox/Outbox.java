@@ -1,8 +1,43 @@
 package dev.inlay.content.outbox;
 
-import org.apache.kafka.clients.admin.Admin;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Moves messages to Kafka. One replica at a time does so for a database, which keeps their order. */
+import dev.inlay.content.setup.Loop;
+import dev.inlay.content.sql.Connections;
+import dev.inlay.content.sql.Sql;
+import dev.inlay.content.sql.Statement;
+import dev.inlay.content.sql.Transaction;
+import dev.inlay.contracts.event.Change;
+import dev.inlay.contracts.json.Json;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves messages to Kafka. One replica at a time does so for a database, which keeps their order.
+ */
 @Singleton
 public final class Outbox {
   private static final int BATCH = 500;
@@ -14,7 +49,8 @@ public final class Outbox {
   private final Loop loop = new Loop("content-outbox", Duration.ofSeconds(2), this::relay);
   private @Nullable KafkaProducer<String, String> producer;
 
-  Outbox(Connections connections, @Identifier("default-kafka-broker") Map<String, Object> settings) {
+  Outbox(
+      Connections connections, @Identifier("default-kafka-broker") Map<String, Object> settings) {
     this.connections = connections;
     this.settings = settings;
   }
@@ -46,12 +82,14 @@ public final class Outbox {
     return Loop.each(connections.names(), this::relay);
   }
 
-  private boolean relay(String connection) throws ExecutionException, InterruptedException, TimeoutException {
+  private boolean relay(String connection)
+      throws ExecutionException, InterruptedException, TimeoutException {
     if (!connections.sql(connection).finds(Statement.of("select 1 from inlay_outbox"))) {
       return false;
     }
     try (Transaction sql = connections.begin(connection)) {
-      if (!sql.finds(Statement.of("select 1 where pg_try_advisory_xact_lock(hashtext('inlay outbox'))"))) {
+      if (!sql.finds(
+          Statement.of("select 1 where pg_try_advisory_xact_lock(hashtext('inlay outbox'))"))) {
         return false;
       }
       List<String> taken =
@@ -80,12 +118,18 @@ public final class Outbox {
       Map<String, Object> own =
           new HashMap<>(
               Map.of(
-                  "max.block.ms", DEADLINE_MS,
-                  "request.timeout.ms", DEADLINE_MS / 2,
-                  "delivery.timeout.ms", DEADLINE_MS,
-                  "linger.ms", 0,
-                  "buffer.memory", 4 << 20,
-                  "enable.metrics.push", false));
+                  "max.block.ms",
+                  DEADLINE_MS,
+                  "request.timeout.ms",
+                  DEADLINE_MS / 2,
+                  "delivery.timeout.ms",
+                  DEADLINE_MS,
+                  "linger.ms",
+                  0,
+                  "buffer.memory",
+                  4 << 20,
+                  "enable.metrics.push",
+                  false));
       own.putAll(settings);
       producer = new KafkaProducer<>(own, new StringSerializer(), new StringSerializer());
     }
@@ -99,13 +143,18 @@ public final class Outbox {
     return acknowledgement;
   }
 
-  private void create(String topic) throws ExecutionException, InterruptedException, TimeoutException {
+  private void create(String topic)
+      throws ExecutionException, InterruptedException, TimeoutException {
     Admin admin = Admin.create(settings);
     try {
-      admin.createTopics(List.of(new NewTopic(topic, Optional.of(1), Optional.empty()))).all().get(DEADLINE_MS, TimeUnit.MILLISECONDS);
+      admin
+          .createTopics(List.of(new NewTopic(topic, Optional.of(1), Optional.empty())))
+          .all()
+          .get(DEADLINE_MS, TimeUnit.MILLISECONDS);
     } catch (ExecutionException refused) {
       // Where topics are made by hand, making one is not allowed.
-      if (!(refused.getCause() instanceof TopicExistsException || refused.getCause() instanceof TopicAuthorizationException)) {
+      if (!(refused.getCause() instanceof TopicExistsException
+          || refused.getCause() instanceof TopicAuthorizationException)) {
         throw refused;
       }
     } finally {

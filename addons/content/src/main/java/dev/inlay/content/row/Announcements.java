@@ -1,5 +1,17 @@
 package dev.inlay.content.row;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.outbox.Message;
+import dev.inlay.content.outbox.Outbox;
+import dev.inlay.content.schema.ContentType;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.sql.Transaction;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
 /** What a batch tells the rest of the platform. */
 public final class Announcements {
   /** As many as fit in a header. Past that, the whole of each type is purged. */
@@ -27,7 +39,9 @@ public final class Announcements {
     data.set("id", write.row().path(type.key()));
     write.changed().forEach(data.putArray("changed")::add);
     String action = write.action().name().toLowerCase(Locale.ROOT);
-    send(Message.event("content." + action, type.addon() + "/" + type.name() + "/" + write.key(), data));
+    send(
+        Message.event(
+            "content." + action, type.addon() + "/" + type.name() + "/" + write.key(), data));
     types.add(CacheTags.ofType(type.id()));
     if (tags.size() <= MAX_TAGS) {
       tags.addAll(CacheTags.purgedBy(write));

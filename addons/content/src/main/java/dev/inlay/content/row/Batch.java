@@ -1,5 +1,24 @@
 package dev.inlay.content.row;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.outbox.Outbox;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.sql.Sql;
+import dev.inlay.content.sql.Transaction;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.Problem;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.Query;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Writes that commit together, with their events and their purges, or not at all. */
 public final class Batch implements AutoCloseable {
   private static final int GROUP = 500;
@@ -52,7 +71,9 @@ public final class Batch implements AutoCloseable {
       throw viewer.refusal("change this row of " + model.id());
     }
     if (ifMatch != null && !ifMatch.strip().equals("*") && !ifMatch.contains(row.etag())) {
-      throw new ProblemException(412, new Fault("If-Match", ifMatch, "the row's present ETag; someone has changed it since"));
+      throw new ProblemException(
+          412,
+          new Fault("If-Match", ifMatch, "the row's present ETag; someone has changed it since"));
     }
     return row;
   }
@@ -70,7 +91,12 @@ public final class Batch implements AutoCloseable {
   /** Stores new rows whose values have been {@linkplain #check checked}. */
   public List<Row> insert(Model model, List<ObjectNode> rows) {
     List<Write> writes =
-        rows.stream().map(row -> new Write(this, model, viewer, Write.Action.CREATED, null, row.deepCopy(), false)).toList();
+        rows.stream()
+            .map(
+                row ->
+                    new Write(
+                        this, model, viewer, Write.Action.CREATED, null, row.deepCopy(), false))
+            .toList();
     writes.forEach(this::beforeSave);
     if (model.type().keyColumn().kind() == Kind.AUTO) {
       rows.stream()
@@ -90,9 +116,19 @@ public final class Batch implements AutoCloseable {
     return save(row, check(row.model(), row, given));
   }
 
-  /** Sets values unchecked, for behaviours' own columns. A save that changes nothing is no write. */
+  /**
+   * Sets values unchecked, for behaviours' own columns. A save that changes nothing is no write.
+   */
   public Row save(Row row, ObjectNode changes) {
-    Write write = new Write(this, row.model(), viewer, Write.Action.UPDATED, row, row.values().deepCopy().setAll(changes), false);
+    Write write =
+        new Write(
+            this,
+            row.model(),
+            viewer,
+            Write.Action.UPDATED,
+            row,
+            row.values().deepCopy().setAll(changes),
+            false);
     if (write.changed().isEmpty()) {
       return row;
     }
@@ -123,7 +159,8 @@ public final class Batch implements AutoCloseable {
       seen.clear();
     }
     String name = target.id() + " " + key;
-    return seen.contains(name) || (!reads().byKeys(new Scope(target, asker), List.of(key)).isEmpty() && seen.add(name));
+    return seen.contains(name)
+        || (!reads().byKeys(new Scope(target, asker), List.of(key)).isEmpty() && seen.add(name));
   }
 
   void finish(Write write) {
@@ -141,7 +178,15 @@ public final class Batch implements AutoCloseable {
       byType.computeIfAbsent(write.model().id(), id -> new ArrayList<>()).add(write);
     }
     done.clear();
-    byType.values().forEach(writes -> writes.get(0).model().behaviors().forEach(behavior -> behavior.beforeCommit(this, writes)));
+    byType
+        .values()
+        .forEach(
+            writes ->
+                writes
+                    .get(0)
+                    .model()
+                    .behaviors()
+                    .forEach(behavior -> behavior.beforeCommit(this, writes)));
     announcements.flush();
   }
 

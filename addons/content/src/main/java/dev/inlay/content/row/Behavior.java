@@ -1,5 +1,11 @@
 package dev.inlay.content.row;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.sql.Statement;
+import java.util.List;
+import java.util.Map;
+
 /** Something that a type does besides holding rows. Each instance serves one type. */
 public interface Behavior {
   /** The columns that it adds, in a schema's syntax. */
@@ -20,6 +26,11 @@ public interface Behavior {
   /** The columns that {@link #narrow} looks at: a change to one can move a row into a list. */
   default List<String> narrowsBy() {
     return List.of();
+  }
+
+  /** Whether {@link #narrow} shows each reader other rows, so that no page of them can be shared. */
+  default boolean isPersonal() {
+    return false;
   }
 
   /** The query parameters that {@link #narrow} understands. */

@@ -1,5 +1,13 @@
 package dev.inlay.content.row;
 
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.text.Query;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The tags that join writes to the pages that they change. A page has the tag of each row that it
  * shows. A list also has a tag for rows' coming and going, and one for each column that decides
@@ -28,12 +36,17 @@ public final class CacheTags {
   /** For a list of all rows, or of those that refer to one parent. */
   public static List<String> ofList(Model model, Query.@Nullable Pair parent) {
     List<String> tags = new ArrayList<>(List.of(ofType(model.id()), members(model, parent)));
-    model.behaviors().forEach(behavior -> behavior.narrowsBy().forEach(column -> tags.add(ofColumn(model, column))));
+    model
+        .behaviors()
+        .forEach(
+            behavior -> behavior.narrowsBy().forEach(column -> tags.add(ofColumn(model, column))));
     return tags;
   }
 
   private static String members(Model model, Query.@Nullable Pair parent) {
-    return ofType(model.id()) + "/list" + (parent == null ? "" : "/" + parent.key() + "/" + Percent.encode(parent.value()));
+    return ofType(model.id())
+        + "/list"
+        + (parent == null ? "" : "/" + parent.key() + "/" + Percent.encode(parent.value()));
   }
 
   static List<String> purgedBy(Write write) {

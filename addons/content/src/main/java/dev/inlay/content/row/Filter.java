@@ -1,5 +1,20 @@
 package dev.inlay.content.row;
 
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.schema.Translations;
+import dev.inlay.content.schema.Values;
+import dev.inlay.content.sql.Statement;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.Query;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /**
  * One condition of a list.
  *
@@ -10,7 +25,8 @@ public record Filter(Statement condition, List<String> tags) {
       Map.of("eq", "=", "ne", "is distinct from", "lt", "<", "lte", "<=", "gt", ">", "gte", ">=");
 
   /** What may follow a column's name and a dot. */
-  public static final List<String> OPERATORS = List.of("eq", "ne", "lt", "lte", "gt", "gte", "in", "contains", "null");
+  public static final List<String> OPERATORS =
+      List.of("eq", "ne", "lt", "lte", "gt", "gte", "in", "contains", "null");
 
   /** Reads {@code column}, {@code column.operator} or {@code relation.column.operator}. */
   static Filter read(Models models, Scope scope, Query.Pair pair) {
@@ -20,12 +36,14 @@ public record Filter(Statement condition, List<String> tags) {
       if (target != null && parts.length == 2 && column.relation().equals(parts[0])) {
         target.requireRead(scope.viewer());
         Scope related = new Scope(target, scope.viewer(), Query.EMPTY, "r");
-        Statement link = Statement.of(related.column(target.type().key()) + " = " + scope.column(column.name()));
+        Statement link =
+            Statement.of(related.column(target.type().key()) + " = " + scope.column(column.name()));
         Filter inner = own(related, parts[1], pair);
         List<String> tags = new ArrayList<>(CacheTags.ofList(target, null));
         tags.addAll(inner.tags());
         tags.add(CacheTags.ofColumn(scope.model(), column.name()));
-        return new Filter(related.from(List.of(link, inner.condition())).within("exists(select 1", ")"), tags);
+        return new Filter(
+            related.from(List.of(link, inner.condition())).within("exists(select 1", ")"), tags);
       }
     }
     return own(scope, pair.key(), pair);
@@ -35,14 +53,18 @@ public record Filter(Statement condition, List<String> tags) {
     String[] parts = key.split("\\.", 2);
     String name = parts[0].equals("id") ? scope.type().key() : parts[0];
     String operator = parts.length == 1 ? "eq" : parts[1];
-    Column column = scope.columns().stream().filter(each -> each.name().equals(name)).findFirst().orElse(null);
+    Column column =
+        scope.columns().stream().filter(each -> each.name().equals(name)).findFirst().orElse(null);
     if (column == null || !OPERATORS.contains(operator)) {
       throw wrong(
           pair,
           "a filter on one of %s, with at most one of .%s"
-              .formatted(scope.columns().stream().map(Column::name).collect(Collectors.joining(", ")), String.join(", .", OPERATORS)));
+              .formatted(
+                  scope.columns().stream().map(Column::name).collect(Collectors.joining(", ")),
+                  String.join(", .", OPERATORS)));
     }
-    return new Filter(condition(scope, column, operator, pair), List.of(CacheTags.ofColumn(scope.model(), name)));
+    return new Filter(
+        condition(scope, column, operator, pair), List.of(CacheTags.ofColumn(scope.model(), name)));
   }
 
   private static Statement condition(Scope scope, Column column, String operator, Query.Pair pair) {
@@ -56,22 +78,32 @@ public record Filter(Statement condition, List<String> tags) {
       }
       case "contains" -> contains(subject, pair);
       case "in" ->
-          Statement.join(", ", Arrays.stream(pair.value().split(",", -1)).map(each -> value(column, each, pair)).toList())
+          Statement.join(
+                  ", ",
+                  Arrays.stream(pair.value().split(",", -1))
+                      .map(each -> value(column, each, pair))
+                      .toList())
               .within(subject + " in (", ")");
-      default -> value(column, pair.value(), pair).within(subject + " " + COMPARISONS.get(operator) + " ", "");
+      default ->
+          value(column, pair.value(), pair)
+              .within(subject + " " + COMPARISONS.get(operator) + " ", "");
     };
   }
 
   /** Finds text in any column of words. */
   static Filter anywhere(Scope scope, Query.Pair pair) {
-    List<Column> columns = scope.columns().stream().filter(column -> column.kind().isWords()).toList();
+    List<Column> columns =
+        scope.columns().stream().filter(column -> column.kind().isWords()).toList();
     return new Filter(
-        Statement.any(columns.stream().map(column -> contains(scope.comparable(column), pair)).toList()),
+        Statement.any(
+            columns.stream().map(column -> contains(scope.comparable(column), pair)).toList()),
         columns.stream().map(column -> CacheTags.ofColumn(scope.model(), column.name())).toList());
   }
 
   private static Statement contains(String subject, Query.Pair pair) {
-    return Statement.of(subject + "::text ilike ?", "%" + text(pair.value(), pair).replaceAll("[\\\\%_]", "\\\\$0") + "%");
+    return Statement.of(
+        subject + "::text ilike ?",
+        "%" + text(pair.value(), pair).replaceAll("[\\\\%_]", "\\\\$0") + "%");
   }
 
   private static Statement value(Column column, String given, Query.Pair pair) {

@@ -1,5 +1,19 @@
 package dev.inlay.content.row;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.schema.Translations;
+import dev.inlay.content.schema.Values;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.Problem;
+import dev.inlay.contracts.problem.ProblemException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Checks what a caller wants a row to hold. */
 record Input(Batch batch, Model model, Viewer viewer) {
 
@@ -16,7 +30,9 @@ record Input(Batch batch, Model model, Viewer viewer) {
       JsonNode value = given.get(field);
       try {
         if (column == null) {
-          throw new Values.Wrong("no such column; the columns are " + String.join(", ", model.type().columns().keySet()));
+          throw new Values.Wrong(
+              "no such column; the columns are "
+                  + String.join(", ", model.type().columns().keySet()));
         }
         take(column, value, row, before == null);
       } catch (Values.Wrong wrong) {
@@ -40,7 +56,8 @@ record Input(Batch batch, Model model, Viewer viewer) {
 
   static boolean lacks(Column column, JsonNode value) {
     boolean blankKey = column.is(Column.Flag.KEY) && value.isTextual() && value.asText().isBlank();
-    return blankKey || (column.is(Column.Flag.REQUIRED) && column.kind() != Kind.AUTO && Nodes.isAbsent(value));
+    return blankKey
+        || (column.is(Column.Flag.REQUIRED) && column.kind() != Kind.AUTO && Nodes.isAbsent(value));
   }
 
   private ObjectNode defaults() {
@@ -49,10 +66,16 @@ record Input(Batch batch, Model model, Viewer viewer) {
     return row;
   }
 
-  /** What may not be set is let through unchanged, so that a row can be sent back as it was read. */
-  private void take(Column column, JsonNode given, ObjectNode row, boolean isNew) throws Values.Wrong {
+  /**
+   * What may not be set is let through unchanged, so that a row can be sent back as it was read.
+   */
+  private void take(Column column, JsonNode given, ObjectNode row, boolean isNew)
+      throws Values.Wrong {
     JsonNode stored = row.path(column.name());
-    JsonNode value = column.isFile() ? file(column, given, stored) : Values.read(column, given, viewer.language());
+    JsonNode value =
+        column.isFile()
+            ? file(column, given, stored)
+            : Values.read(column, given, viewer.language());
     if (column.storage() == Kind.Storage.TRANSLATED) {
       value = Translations.merge(stored, value);
     }
@@ -60,7 +83,8 @@ record Input(Batch batch, Model model, Viewer viewer) {
       return;
     }
     if (column.is(Column.Flag.READ_ONLY) || (column.is(Column.Flag.KEY) && !isNew)) {
-      throw new Values.Wrong(isNew ? "no value: it is set for you" : "its present value, which can't be changed");
+      throw new Values.Wrong(
+          isNew ? "no value: it is set for you" : "its present value, which can't be changed");
     }
     Model target = batch.models().targetOf(column);
     if (target != null && !value.isNull() && !batch.sees(target, viewer, value.asText())) {
@@ -76,7 +100,8 @@ record Input(Batch batch, Model model, Viewer viewer) {
     if (given.has("url") && given.path("name").equals(stored.path("name"))) {
       return stored;
     }
-    JsonNode upload = FileRecords.pending(batch.sql(), model, column, viewer, given.path("upload").asText(""));
+    JsonNode upload =
+        FileRecords.pending(batch.sql(), model, column, viewer, given.path("upload").asText(""));
     if (upload == null) {
       throw new Values.Wrong("a file that you uploaded");
     }

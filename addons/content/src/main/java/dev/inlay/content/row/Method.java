@@ -1,5 +1,8 @@
 package dev.inlay.content.row;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.contracts.text.Query;
+
 /**
  * Something that can be done with a row, by someone who may change it.
  *

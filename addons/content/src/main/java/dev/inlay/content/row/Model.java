@@ -1,5 +1,16 @@
 package dev.inlay.content.row;
 
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.inlay.content.schema.ContentType;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.schema.Translations;
+import dev.inlay.content.schema.Values;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** A type with its behaviours. */
 public record Model(ContentType type, List<Behavior> behaviors) {
   public String id() {
@@ -14,6 +25,10 @@ public record Model(ContentType type, List<Behavior> behaviors) {
     Map<String, Method> all = new LinkedHashMap<>();
     behaviors.forEach(behavior -> all.putAll(behavior.methods()));
     return all;
+  }
+
+  public boolean isPersonal() {
+    return behaviors.stream().anyMatch(Behavior::isPersonal);
   }
 
   public void requireRead(Viewer viewer) {

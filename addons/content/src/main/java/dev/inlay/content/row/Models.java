@@ -1,5 +1,14 @@
 package dev.inlay.content.row;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.inlay.content.schema.Column;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** All the types that are installed, by id. */
 public record Models(Map<String, Model> byId) {
 
@@ -14,7 +23,8 @@ public record Models(Map<String, Model> byId) {
   public Model named(String addon, String name) {
     Model model = byId.get(addon + "." + name);
     if (model == null) {
-      throw new ProblemException(404, new Fault("object", addon + "/" + name, "an object of an installed addon's schema"));
+      throw new ProblemException(
+          404, new Fault("object", addon + "/" + name, "an object of an installed addon's schema"));
     }
     return model;
   }
@@ -26,8 +36,10 @@ public record Models(Map<String, Model> byId) {
 
   public List<Referrer> referrersOf(Model target) {
     return byId.values().stream()
-        .flatMap(model -> model.type().references().stream().map(column -> new Referrer(model, column)))
-        .filter(referrer -> requireNonNull(referrer.column().reference()).target().equals(target.id()))
+        .flatMap(
+            model -> model.type().references().stream().map(column -> new Referrer(model, column)))
+        .filter(
+            referrer -> requireNonNull(referrer.column().reference()).target().equals(target.id()))
         .toList();
   }
 }

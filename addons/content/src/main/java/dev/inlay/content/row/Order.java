@@ -1,5 +1,27 @@
 package dev.inlay.content.row;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.setup.Hashes;
+import dev.inlay.content.sql.Statement;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A list's order. It ends in the key, so a place in it is the values of one row, and a page costs
  * the same wherever it starts. Null sorts above every value.
@@ -17,11 +39,16 @@ record Order(Scope scope, List<Term> terms) {
     for (String each : sort.split(",", -1)) {
       String given = each.strip().replaceFirst("^-", "");
       String name = given.equals("id") ? scope.type().key() : given;
-      Column column = allowed.stream().filter(one -> one.name().equals(name)).findFirst().orElse(null);
+      Column column =
+          allowed.stream().filter(one -> one.name().equals(name)).findFirst().orElse(null);
       if (column == null || terms.size() == MAX_TERMS) {
         String names = allowed.stream().map(Column::name).collect(Collectors.joining(", "));
         throw new ProblemException(
-            400, new Fault("sort", sort, "up to " + MAX_TERMS + " of " + names + ", each with - before it to descend"));
+            400,
+            new Fault(
+                "sort",
+                sort,
+                "up to " + MAX_TERMS + " of " + names + ", each with - before it to descend"));
       }
       descending = each.strip().startsWith("-");
       if (!terms.containsKey(scope.type().key())) {
@@ -46,7 +73,9 @@ record Order(Scope scope, List<Term> terms) {
   }
 
   String cursor(JsonNode place) {
-    return Base64.getUrlEncoder().withoutPadding().encodeToString((signature() + place).getBytes(UTF_8));
+    return Base64.getUrlEncoder()
+        .withoutPadding()
+        .encodeToString((signature() + place).getBytes(UTF_8));
   }
 
   private String signature() {
@@ -69,16 +98,20 @@ record Order(Scope scope, List<Term> terms) {
       String subject = scope.comparable(term.column());
       String text = Nodes.text(place.get(i));
       Statement value = Statement.value(text, Scope.comparedAs(term.column()));
-      boolean nullable = !term.column().is(Column.Flag.REQUIRED) || term.column().storage() == Kind.Storage.TRANSLATED;
+      boolean nullable =
+          !term.column().is(Column.Flag.REQUIRED)
+              || term.column().storage() == Kind.Storage.TRANSLATED;
       if (text != null && nullable && !term.descending()) {
         ranges.addFirst(both(same, Statement.of(subject + " is null")));
       }
       if (text != null) {
-        ranges.addFirst(both(same, value.within(subject + (term.descending() ? " < " : " > "), "")));
+        ranges.addFirst(
+            both(same, value.within(subject + (term.descending() ? " < " : " > "), "")));
       } else if (term.descending()) {
         ranges.addFirst(both(same, Statement.of(subject + " is not null")));
       }
-      same.add(text == null ? Statement.of(subject + " is null") : value.within(subject + " = ", ""));
+      same.add(
+          text == null ? Statement.of(subject + " is null") : value.within(subject + " = ", ""));
     }
     return List.copyOf(ranges);
   }
@@ -90,13 +123,15 @@ record Order(Scope scope, List<Term> terms) {
   private JsonNode placeOf(String cursor) {
     try {
       String text = new String(Base64.getUrlDecoder().decode(cursor), UTF_8);
-      JsonNode place = Nodes.parse(text.startsWith(signature()) ? text.substring(signature().length()) : "null");
+      JsonNode place =
+          Nodes.parse(text.startsWith(signature()) ? text.substring(signature().length()) : "null");
       if (place.isArray() && place.size() == terms.size()) {
         return place;
       }
     } catch (IllegalArgumentException | UncheckedIOException garbled) {
       // Refused below.
     }
-    throw new ProblemException(400, new Fault("cursor", cursor, "the 'next' of an earlier page with the same sort"));
+    throw new ProblemException(
+        400, new Fault("cursor", cursor, "the 'next' of an earlier page with the same sort"));
   }
 }

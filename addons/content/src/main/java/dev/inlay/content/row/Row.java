@@ -1,5 +1,16 @@
 package dev.inlay.content.row;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.schema.Presentation;
+import dev.inlay.content.schema.Translations;
+import dev.inlay.content.setup.Hashes;
+import dev.inlay.contracts.text.Percent;
+import java.time.OffsetDateTime;
+
 /**
  * A row as it is stored.
  *
@@ -37,7 +48,9 @@ public record Row(Model model, ObjectNode values, boolean changeable) implements
   public String title(String language) {
     Presentation presentation = model.type().presentation();
     String title = words(presentation.title(), language);
-    return title.isBlank() || (presentation.title().equals(model.type().key()) && get(presentation.title()).isNumber())
+    return title.isBlank()
+            || (presentation.title().equals(model.type().key())
+                && get(presentation.title()).isNumber())
         ? presentation.label() + " " + key()
         : title;
   }
@@ -54,7 +67,9 @@ public record Row(Model model, ObjectNode values, boolean changeable) implements
     return changeable || !column.is(Column.Flag.PRIVATE);
   }
 
-  /** As the API shows it: with an {@code id}, without what is private, and with files' addresses. */
+  /**
+   * As the API shows it: with an {@code id}, without what is private, and with files' addresses.
+   */
   public ObjectNode json() {
     ObjectNode json = Nodes.object().set("id", get(model.type().key()));
     for (Column column : model.type().columns().values()) {
@@ -62,7 +77,9 @@ public record Row(Model model, ObjectNode values, boolean changeable) implements
         continue;
       }
       if (column.isFile() && get(column.name()) instanceof ObjectNode file) {
-        json.set(column.name(), file.deepCopy().put("url", address() + "/" + column.name()).without("key"));
+        json.set(
+            column.name(),
+            file.deepCopy().put("url", address() + "/" + column.name()).without("key"));
       } else {
         json.set(column.name(), get(column.name()));
       }

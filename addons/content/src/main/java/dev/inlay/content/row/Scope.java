@@ -1,5 +1,21 @@
 package dev.inlay.content.row;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.ContentType;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.schema.Translations;
+import dev.inlay.content.sql.Statement;
+import dev.inlay.contracts.manifest.Names;
+import dev.inlay.contracts.text.Query;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A type's rows as one viewer may see them.
  *
@@ -48,7 +64,8 @@ public record Scope(Model model, Viewer viewer, Query asked, String alias) {
     if (viewer.role() != Viewer.Role.SYSTEM) {
       model.behaviors().forEach(behavior -> all.add(behavior.narrow(this)));
     }
-    return Statement.all(all).within(" from " + Statement.name(type().table()) + " " + alias + " where ", "");
+    return Statement.all(all)
+        .within(" from " + Statement.name(type().table()) + " " + alias + " where ", "");
   }
 
   /** The rows that the viewer may change, as a condition. */
@@ -72,7 +89,9 @@ public record Scope(Model model, Viewer viewer, Query asked, String alias) {
   /** The columns that the viewer may filter and sort by. */
   public List<Column> columns() {
     boolean manages = manages();
-    return type().columns().values().stream().filter(column -> manages || !column.is(Column.Flag.PRIVATE)).toList();
+    return type().columns().values().stream()
+        .filter(column -> manages || !column.is(Column.Flag.PRIVATE))
+        .toList();
   }
 
   /** A column's value as it is compared and sorted: of a translated one, the viewer's text. */
@@ -81,11 +100,16 @@ public record Scope(Model model, Viewer viewer, Query asked, String alias) {
     if (column.storage() != Kind.Storage.TRANSLATED) {
       return column.isFile() ? "(" + name + " ->> 'name')" : name;
     }
-    String language = Names.LANGUAGE.matcher(viewer.language()).matches() ? viewer.language() : Translations.FIRST;
+    String language =
+        Names.LANGUAGE.matcher(viewer.language()).matches()
+            ? viewer.language()
+            : Translations.FIRST;
     return Stream.of(language, language.replaceFirst("-.*", ""), Translations.FIRST)
         .distinct()
         .map(each -> name + " ->> " + Statement.literal(each))
-        .collect(Collectors.joining(", ", "coalesce(", ", jsonb_path_query_first(" + name + ", '$.*') #>> '{}')"));
+        .collect(
+            Collectors.joining(
+                ", ", "coalesce(", ", jsonb_path_query_first(" + name + ", '$.*') #>> '{}')"));
   }
 
   static String comparedAs(Column column) {

@@ -1,5 +1,9 @@
 package dev.inlay.content.row;
 
+import dev.inlay.content.outbox.Outbox;
+import dev.inlay.content.sql.Connections;
+import jakarta.inject.Singleton;
+
 /** Where reads and batches begin. */
 @Singleton
 public final class Store {

@@ -1,5 +1,23 @@
 package dev.inlay.content.row;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.inlay.content.migration.Table;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.ContentType;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.sql.Sql;
+import dev.inlay.content.sql.Statement;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.Problem;
+import dev.inlay.contracts.problem.ProblemException;
+import io.vertx.pgclient.PgException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /** The statements that write rows. Values travel as JSON, which the table's own type reads. */
 final class Storing {
   private static final String UNIQUE_VIOLATION = "23505";
@@ -13,8 +31,12 @@ final class Storing {
     String table = Statement.name(type.table());
     ArrayNode rows = JsonNodeFactory.instance.arrayNode();
     writes.forEach(write -> rows.add(write.row()));
-    String names = type.columns().keySet().stream().map(Statement::name).collect(Collectors.joining(", "));
-    String values = type.columns().values().stream().map(column -> valueOf(type, column)).collect(Collectors.joining(", "));
+    String names =
+        type.columns().keySet().stream().map(Statement::name).collect(Collectors.joining(", "));
+    String values =
+        type.columns().values().stream()
+            .map(column -> valueOf(type, column))
+            .collect(Collectors.joining(", "));
     List<JsonNode> stored =
         run(
             sql,
@@ -30,25 +52,34 @@ final class Storing {
 
   private static String valueOf(ContentType type, Column column) {
     String name = Statement.name(column.name());
-    return column.kind() == Kind.AUTO ? "coalesce(" + name + ", nextval(" + sequence(type, column) + "))" : name;
+    return column.kind() == Kind.AUTO
+        ? "coalesce(" + name + ", nextval(" + sequence(type, column) + "))"
+        : name;
   }
 
   private static String sequence(ContentType type, Column column) {
     return "(select pg_get_serial_sequence(%s, %s)::regclass)"
-        .formatted(Statement.literal(Statement.name(type.table())), Statement.literal(column.name()));
+        .formatted(
+            Statement.literal(Statement.name(type.table())), Statement.literal(column.name()));
   }
 
   /** Keeps a type's numbering from ever giving out a key that an import brings. */
   static void numberAbove(Sql sql, ContentType type, long key) {
     String sequence = sequence(type, type.keyColumn());
-    sql.run("select setval(%1$s, %2$d) where %2$d > coalesce(pg_sequence_last_value(%1$s), 0)".formatted(sequence, key));
+    sql.run(
+        "select setval(%1$s, %2$d) where %2$d > coalesce(pg_sequence_last_value(%1$s), 0)"
+            .formatted(sequence, key));
   }
 
   static void update(Sql sql, Write write) {
     Scope scope = new Scope(write.model(), write.viewer());
     List<Statement> changes =
         write.changed().stream()
-            .map(column -> scope.value(column, Nodes.text(write.row().path(column))).within(Statement.name(column) + " = ", ""))
+            .map(
+                column ->
+                    scope
+                        .value(column, Nodes.text(write.row().path(column)))
+                        .within(Statement.name(column) + " = ", ""))
             .toList();
     if (!changes.isEmpty()) {
       Statement update =
@@ -62,7 +93,10 @@ final class Storing {
 
   static void delete(Sql sql, Write write) {
     Scope scope = new Scope(write.model(), Viewer.SYSTEM);
-    run(sql, write, scope.from(List.of(scope.is(scope.type().key(), write.key()))).within("delete", ""));
+    run(
+        sql,
+        write,
+        scope.from(List.of(scope.is(scope.type().key(), write.key()))).within("delete", ""));
   }
 
   private static List<JsonNode> run(Sql sql, Write write, Statement statement) {
@@ -74,7 +108,10 @@ final class Storing {
       }
       if (FOREIGN_KEY_VIOLATION.equals(error.getSqlState())) {
         throw new ProblemException(
-            409, write.isGone() ? "Rows of " + error.getTable() + " still refer to it." : "A row that it refers to has just been deleted.");
+            409,
+            write.isGone()
+                ? "Rows of " + error.getTable() + " still refer to it."
+                : "A row that it refers to has just been deleted.");
       }
       throw error;
     }
@@ -94,7 +131,9 @@ final class Storing {
                                     Nodes.text(write.row().path(column)),
                                     rule.columns().size() == 1
                                         ? "a value that no other row has"
-                                        : "values of " + String.join(" and ", rule.columns()) + " that no other row has together")))
+                                        : "values of "
+                                            + String.join(" and ", rule.columns())
+                                            + " that no other row has together")))
             .toList();
     return faults.isEmpty() ? error : new ProblemException(Problem.of(409, faults));
   }

@@ -1,5 +1,11 @@
 package dev.inlay.content.row;
 
+import dev.inlay.content.schema.Translations;
+import dev.inlay.contracts.access.Access;
+import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.problem.ProblemException;
+import org.jspecify.annotations.Nullable;
+
 /**
  * On whose behalf rows are read or written.
  *

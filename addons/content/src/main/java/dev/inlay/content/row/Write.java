@@ -1,5 +1,12 @@
 package dev.inlay.content.row;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.schema.Nodes;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** One change to one row, as behaviours see it. */
 public final class Write {
   /** What becomes of the row. */
@@ -18,7 +25,14 @@ public final class Write {
   private ObjectNode row;
   private boolean kept;
 
-  Write(Batch batch, Model model, Viewer viewer, Action action, @Nullable Row before, ObjectNode row, boolean forced) {
+  Write(
+      Batch batch,
+      Model model,
+      Viewer viewer,
+      Action action,
+      @Nullable Row before,
+      ObjectNode row,
+      boolean forced) {
     this.batch = batch;
     this.model = model;
     this.viewer = viewer;
@@ -65,7 +79,8 @@ public final class Write {
   }
 
   public boolean changes(String column) {
-    return !Nodes.same(before == null ? NullNode.getInstance() : before.get(column), row.path(column));
+    return !Nodes.same(
+        before == null ? NullNode.getInstance() : before.get(column), row.path(column));
   }
 
   public List<String> changed() {

@@ -50,7 +50,7 @@ public final class Clashes {
         if (!was.isMissingNode() && !theirs.has("type")) {
           add(path, theirs, "removes " + path);
         }
-      } else if (was.isMissingNode() ) {
+      } else if (was.isMissingNode()) {
         if (theirs.has("type") && !old.isMissingNode() && !sameType(theirs, now)) {
           add(path, theirs, "adds " + path + " as " + now);
         }

@@ -1,12 +1,19 @@
 package dev.inlay.content.schema;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** A value's words without markup, for search, feeds and lists. */
 public final class PlainText {
   /** What Comcode shows only to some readers, or to none, and its symbols. */
-  private static final Pattern WITHHELD = Pattern.compile("(?i)\\[(?:staff_note|if_in_group|hide)\\b|\\{[+$]");
+  private static final Pattern WITHHELD =
+      Pattern.compile("(?i)\\[(?:staff_note|if_in_group|hide)\\b|\\{[+$]");
 
-  private static final Pattern INLINE = Pattern.compile("(?i)\\[/?(?:b|i|u|s|tt|sub|sup|url|page|color|font)\\b[^\\[\\]]*+]");
-  private static final Pattern TAG = Pattern.compile("\\[/?[A-Za-z*][^\\[\\]]*+]|</?[A-Za-z][^<>]*+>");
+  private static final Pattern INLINE =
+      Pattern.compile("(?i)\\[/?(?:b|i|u|s|tt|sub|sup|url|page|color|font)\\b[^\\[\\]]*+]");
+  private static final Pattern TAG =
+      Pattern.compile("\\[/?[A-Za-z*][^\\[\\]]*+]|</?[A-Za-z][^<>]*+>");
 
   private PlainText() {}
 
@@ -18,7 +25,10 @@ public final class PlainText {
     }
     Matcher withheld = WITHHELD.matcher(text);
     String open = withheld.find() ? text.substring(0, withheld.start()) : text;
-    return TAG.matcher(INLINE.matcher(open).replaceAll("")).replaceAll(" ").replaceAll("\\s+", " ").strip();
+    return TAG.matcher(INLINE.matcher(open).replaceAll(""))
+        .replaceAll(" ")
+        .replaceAll("\\s+", " ")
+        .strip();
   }
 
   /** At most this many chars, with an ellipsis if it was longer. */
@@ -27,6 +37,8 @@ public final class PlainText {
       return text;
     }
     int end = limit - 1;
-    return text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end).stripTrailing() + "…";
+    return text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end)
+            .stripTrailing()
+        + "…";
   }
 }

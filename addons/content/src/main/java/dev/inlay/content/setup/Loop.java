@@ -1,5 +1,13 @@
 package dev.inlay.content.setup;
 
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.jboss.logging.Logger;
+
 /** A thread that does a job again and again, with a pause whenever there was nothing to do. */
 public final class Loop {
   private static final Logger LOG = Logger.getLogger(Loop.class);
@@ -30,7 +38,8 @@ public final class Loop {
       } catch (Exception failure) {
         if (!Thread.currentThread().isInterrupted()) {
           LOG.warnf(
-              "%s failed, and will be tried again: %s (%s)", Thread.currentThread().getName(), failure, failure.getCause());
+              "%s failed, and will be tried again: %s (%s)",
+              Thread.currentThread().getName(), failure, failure.getCause());
         }
       }
     }

@@ -1,0 +1,48 @@
+package dev.inlay.content.provider;
+
+/** Answers the platform's hook points. Inlay drops the items whose links the visitor can't follow. */
+@Singleton
+final class HookAnswers {
+  /** As many as fit in one answer, within its deadline. */
+  private static final int MAX_SITEMAP = 12_000;
+
+  private final Catalogs catalogs;
+  private final Store store;
+
+  HookAnswers(Catalogs catalogs, Store store) {
+    this.catalogs = catalogs;
+    this.store = store;
+  }
+
+  Reply serve(Call call) {
+    Viewer viewer = call.viewer(Viewer.Role.READER);
+    Models models = catalogs.current().models();
+    List<Model> readable = models.byId().values().stream().filter(model -> viewer.passes(model.type().read())).toList();
+    ObjectNode answer = Nodes.object();
+    ArrayNode items = answer.putArray("items");
+    for (Model model : readable) {
+      String plural = model.type().presentation().plural();
+      switch (call.segment(1)) {
+        case "admin_menu" -> {
+          if (viewer.passes(model.type().write())) {
+            items.addObject().put("title", plural).put("link", "cms:" + Links.cmsModule(model));
+          }
+        }
+        case "feeds" -> items.addObject().put("title", plural).put("link", model.link("feed"));
+        case "sitemap" -> sitemap(new Scope(model, viewer), MAX_SITEMAP / readable.size(), items);
+        default -> throw new ProblemException(404, "There is no such hook.");
+      }
+    }
+    return Reply.json(200, answer);
+  }
+
+  /** The newest rows, without their long text. */
+  private void sitemap(Scope scope, int limit, ArrayNode items) {
+    for (Row row : store.reads(scope.model()).outlines(scope, limit)) {
+      items.addObject()
+          .put("title", PlainText.cut(row.title(scope.viewer().language()), 80))
+          .put("link", Sluggable.linkTo(row))
+          .put("modified", Timestampable.modified(row));
+    }
+  }
+}

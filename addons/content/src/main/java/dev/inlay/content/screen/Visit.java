@@ -1,0 +1,64 @@
+package dev.inlay.content.screen;
+
+/** One call to one of a type's screens. */
+record Visit(Call call, Models models, Model model, Viewer viewer, Store store) {
+  /** For forms that hold no file. */
+  static final Body.Limit SMALL_FORM = new Body.Limit(1 << 20, "the limit for this form");
+
+  Presentation presentation() {
+    return model.type().presentation();
+  }
+
+  Reads reads() {
+    return store.reads(model);
+  }
+
+  Batch begin() {
+    return store.begin(models, model, viewer);
+  }
+
+  boolean isPost() {
+    return call.method().equals("POST");
+  }
+
+  String id() {
+    return requireNonNullElse(call.query().first("id"), "");
+  }
+
+  /** The row that the address names, by its key or a slug. */
+  Row row() {
+    return reads().get(new Scope(model, viewer), Sluggable.keyOf(reads().sql(), model, id()));
+  }
+
+  Row changeable() {
+    Row row = row();
+    if (!row.changeable()) {
+      throw viewer.refusal("change this row");
+    }
+    return row;
+  }
+
+  /** The parameters that a list understands. Others, such as a campaign's, are left out. */
+  Query listQuery(Query given) {
+    Set<String> known = new HashSet<>(Set.of("sort", "q"));
+    model.behaviors().forEach(behavior -> known.addAll(behavior.parameters()));
+    for (Column column : model.type().columns().values()) {
+      known.add(column.reference() == null ? column.name() : column.relation());
+      known.add(column.name());
+    }
+    return new Query(
+        given.pairs().stream().filter(pair -> !pair.value().isEmpty() && known.contains(pair.key().split("\\.", 2)[0])).toList());
+  }
+
+  Selection select(Query query) {
+    return Selection.read(models, new Scope(model, viewer, query));
+  }
+
+  /** Commits, and sends the visitor to the list in the CMS zone with a message. */
+  Reply done(Batch batch, String message) {
+    return Reply.empty(303)
+        .with("location", Links.cms(model, "browse"))
+        .with(InlayHeaders.FLASH, Percent.encode(message))
+        .purging(batch.commit());
+  }
+}
