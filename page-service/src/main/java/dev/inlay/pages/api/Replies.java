@@ -7,6 +7,7 @@ import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.store.Store;
+import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
 
@@ -34,5 +35,15 @@ final class Replies {
     if (!Names.SLUG.matcher(name).matches()) {
       throw new ProblemException(422, new Fault(field, name, Names.SLUG_EXPECTED));
     }
+  }
+
+  static void checkLanguage(String language) {
+    if (!Names.LANGUAGE.matcher(language).matches()) {
+      throw new ProblemException(422, new Fault("language", language, Names.LANGUAGE_EXPECTED));
+    }
+  }
+
+  static <T> Uni<T> from(io.vertx.core.Future<T> result) {
+    return Uni.createFrom().completionStage(result.toCompletionStage());
   }
 }

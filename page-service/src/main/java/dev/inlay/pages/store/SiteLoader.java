@@ -6,13 +6,13 @@ import dev.inlay.kit.snapshot.Replica;
 import dev.inlay.kit.store.Store;
 import dev.inlay.pages.site.AppContent;
 import dev.inlay.pages.site.PageKey;
-import dev.inlay.pages.site.PageSource;
 import dev.inlay.pages.site.Site;
 import dev.inlay.pages.site.StoredPage;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -92,8 +92,14 @@ public final class SiteLoader implements Replica.Source<Site> {
     long epoch = Math.max(app.revision, before == null ? 0 : before.epoch());
     for (PageRow row : changed) {
       PageKey key = row.key();
-      StoredPage replaced = row.source == null ? pages.remove(key) : pages.put(key, compile(row));
-      if (row.source != null && replaced != null && !key.isPanel() && edited.size() < MAX_EDITS) {
+      StoredPage page = row.source == null ? null : compile(row);
+      StoredPage replaced = page == null ? pages.remove(key) : pages.put(key, page);
+      if (page != null
+          && replaced != null
+          && page.isListedAs(replaced)
+          && !key.isPanel()
+          && edited.size() < MAX_EDITS
+          && pages.values().stream().noneMatch(other -> other.includes(key.page()))) {
         edited.put(key.zone() + ":" + key.page(), row.revision);
       } else {
         epoch = Math.max(epoch, row.revision);
@@ -107,17 +113,14 @@ public final class SiteLoader implements Replica.Source<Site> {
         app.settings(),
         app.zones(),
         app.grants(),
+        app.menus(),
         Collections.unmodifiableMap(pages),
         epoch,
         edited);
   }
 
   private static StoredPage compile(PageRow row) {
-    PageSource source = row.source();
-    return new StoredPage(
-        source.title(),
-        source.format().compile(source.body(), row.trusted),
-        source.layout(),
-        source.access());
+    return StoredPage.compile(
+        row.source(), row.saved == 0 ? null : Instant.ofEpochMilli(row.saved));
   }
 }
