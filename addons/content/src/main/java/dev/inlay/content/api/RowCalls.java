@@ -1,7 +1,35 @@
 package dev.inlay.content.api;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.behavior.Sluggable;
+import dev.inlay.content.file.Uploads;
+import dev.inlay.content.http.Body;
+import dev.inlay.content.http.Call;
+import dev.inlay.content.http.Reply;
+import dev.inlay.content.row.Batch;
+import dev.inlay.content.row.Method;
+import dev.inlay.content.row.Model;
+import dev.inlay.content.row.Models;
+import dev.inlay.content.row.Reads;
+import dev.inlay.content.row.Row;
+import dev.inlay.content.row.Scope;
+import dev.inlay.content.row.Store;
+import dev.inlay.content.row.Viewer;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.text.Query;
+import java.util.List;
+import java.util.function.BiFunction;
+
 /** The calls on one row. */
-record RowCalls(Call call, Models models, Model model, Viewer viewer, Store store, Uploads uploads) {
+record RowCalls(
+    Call call, Models models, Model model, Viewer viewer, Store store, Uploads uploads) {
 
   static Reply reply(int status, Row row) {
     return Reply.json(status, row.json()).with("etag", row.etag());
@@ -20,7 +48,9 @@ record RowCalls(Call call, Models models, Model model, Viewer viewer, Store stor
             (name, upload) -> {
               Column column = model.type().columns().get(name);
               if (column == null || !column.isFile()) {
-                throw new ProblemException(422, new Fault(name, upload.name(), "a file only for a column of the type file"));
+                throw new ProblemException(
+                    422,
+                    new Fault(name, upload.name(), "a file only for a column of the type file"));
               }
               values.set(name, uploads.accept(model, column, viewer, upload));
             });
@@ -53,7 +83,12 @@ record RowCalls(Call call, Models models, Model model, Viewer viewer, Store stor
     }
     Method method = model.methods().get(name);
     if (method == null) {
-      throw new ProblemException(404, new Fault("method", name, "a file column, or a method of " + model.id() + ": " + model.methods().keySet()));
+      throw new ProblemException(
+          404,
+          new Fault(
+              "method",
+              name,
+              "a file column, or a method of " + model.id() + ": " + model.methods().keySet()));
     }
     String verb = method.writes() ? "POST" : "GET";
     if (!call.method().equals(verb)) {
@@ -66,7 +101,9 @@ record RowCalls(Call call, Models models, Model model, Viewer viewer, Store stor
         method.finding(),
         (batch, row) -> {
           Method.Result result = method.action().run(batch, model, row, arguments);
-          return result instanceof Row changed ? reply(200, changed) : Reply.json(200, ((Method.Document) result).json());
+          return result instanceof Row changed
+              ? reply(200, changed)
+              : Reply.json(200, ((Method.Document) result).json());
         });
   }
 
@@ -81,11 +118,23 @@ record RowCalls(Call call, Models models, Model model, Viewer viewer, Store stor
   private Reply read() {
     Reads reads = store.reads(model);
     Row row = reads.get(scope(), key());
-    if (!call.segment(3).equals(Sluggable.nameOf(row)) && !row.key().equals(model.keyOf(call.segment(3)))) {
-      return Reply.empty(301).with("location", model.address() + "/" + Percent.encode(Sluggable.nameOf(row)) + call.query().suffix());
+    if (!call.segment(3).equals(Sluggable.nameOf(row))
+        && !row.key().equals(model.keyOf(call.segment(3)))) {
+      return Reply.empty(301)
+          .with(
+              "location",
+              model.address()
+                  + "/"
+                  + Percent.encode(Sluggable.nameOf(row))
+                  + call.query().suffix());
     }
-    boolean unchanged = call.query().first("include") == null && requireNonNullElse(call.header("if-none-match"), "").contains(row.etag());
-    return (unchanged ? Reply.empty(304) : Reply.json(200, Includes.render(reads, models, scope(), List.of(row)).get(0))).with("etag", row.etag());
+    boolean unchanged =
+        call.query().first("include") == null
+            && requireNonNullElse(call.header("if-none-match"), "").contains(row.etag());
+    return (unchanged
+            ? Reply.empty(304)
+            : Reply.json(200, Includes.render(reads, models, scope(), List.of(row)).get(0)))
+        .with("etag", row.etag());
   }
 
   private Reply file(Column column) {
@@ -98,7 +147,8 @@ record RowCalls(Call call, Models models, Model model, Viewer viewer, Store stor
           throw new ProblemException(400, new Fault("name", null, "the file's name, in the query"));
         }
         Body.Upload upload = new Body.Upload(name, call.body().file(uploads.limit()));
-        yield update(Nodes.object().set(column.name(), uploads.accept(model, column, viewer, upload)));
+        yield update(
+            Nodes.object().set(column.name(), uploads.accept(model, column, viewer, upload)));
       }
       case "DELETE" -> update(Nodes.object().putNull(column.name()));
       default -> Reply.allowing("GET, PUT, DELETE");

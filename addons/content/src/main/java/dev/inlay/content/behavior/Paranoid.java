@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inlay.content.row.Behavior;
 import dev.inlay.content.row.Method;
+import dev.inlay.content.row.Row;
 import dev.inlay.content.row.Scope;
 import dev.inlay.content.row.Write;
 import dev.inlay.content.schema.Nodes;
@@ -13,7 +14,6 @@ import dev.inlay.content.sql.Statement;
 import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Query;
-import io.vertx.sqlclient.Row;
 import java.util.List;
 import java.util.Map;
 

@@ -2,13 +2,13 @@ package dev.inlay.content.behavior;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inlay.content.row.Behavior;
+import dev.inlay.content.row.Row;
 import dev.inlay.content.row.Write;
 import dev.inlay.content.schema.Column;
 import dev.inlay.content.schema.ContentType;
 import dev.inlay.content.schema.Kind;
 import dev.inlay.content.schema.Nodes;
 import dev.inlay.content.schema.Times;
-import io.vertx.sqlclient.Row;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;

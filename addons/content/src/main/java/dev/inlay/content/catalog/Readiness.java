@@ -1,5 +1,6 @@
 package dev.inlay.content.catalog;
 
+import jakarta.inject.Singleton;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 
@@ -15,6 +16,9 @@ final class Readiness implements HealthCheck {
 
   @Override
   public HealthCheckResponse call() {
-    return HealthCheckResponse.named("schemas").up().withData("types", catalogs.current().models().byId().size()).build();
+    return HealthCheckResponse.named("schemas")
+        .up()
+        .withData("types", catalogs.current().models().byId().size())
+        .build();
   }
 }

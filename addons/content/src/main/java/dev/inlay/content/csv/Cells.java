@@ -1,5 +1,7 @@
 package dev.inlay.content.csv;
 
+import java.util.regex.Pattern;
+
 /** Keeps text from being run as a formula, in a way that an import undoes exactly. */
 final class Cells {
   private static final Pattern RISKY = Pattern.compile("'*+(?:[\\t\\r\\n]|\\s*+[=+\\-@＝＋－＠])");

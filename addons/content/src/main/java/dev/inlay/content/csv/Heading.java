@@ -1,5 +1,10 @@
 package dev.inlay.content.csv;
 
+import dev.inlay.content.row.Row;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.Translations;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One column of a file.
  *
@@ -13,6 +18,8 @@ record Heading(Column column, @Nullable String language) {
 
   /** A row's value as text, not yet guarded. */
   String text(Row row) {
-    return language == null ? row.words(column.name(), Translations.FIRST) : row.get(column.name()).path(language).asText("");
+    return language == null
+        ? row.words(column.name(), Translations.FIRST)
+        : row.get(column.name()).path(language).asText("");
   }
 }

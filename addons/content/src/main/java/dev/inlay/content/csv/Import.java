@@ -1,6 +1,34 @@
 package dev.inlay.content.csv;
 
-/** Reads a file's rows into a batch. A row whose key exists changes that row, and any other is added. */
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.behavior.Supplied;
+import dev.inlay.content.http.Body;
+import dev.inlay.content.row.Batch;
+import dev.inlay.content.row.Model;
+import dev.inlay.content.row.Row;
+import dev.inlay.content.row.Scope;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.setup.Settings;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.Problem;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.Query;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a file's rows into a batch. A row whose key exists changes that row, and any other is
+ * added.
+ */
 public final class Import {
   private static final int GROUP = 200;
   private static final int MAX_FAULTS = 100;
@@ -65,13 +93,21 @@ public final class Import {
   }
 
   private void work(Layout columns) {
-    Set<String> keys = waiting.stream().map(line -> model.keyOf(columns.key(line))).filter(Objects::nonNull).collect(Collectors.toSet());
+    Set<String> keys =
+        waiting.stream()
+            .map(line -> model.keyOf(columns.key(line)))
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
     Set<String> existing = batch.reads().byKeys(new Scope(model, batch.viewer()), keys).keySet();
-    boolean refersToItself = batch.models().referrersOf(model).stream().anyMatch(each -> each.model().id().equals(model.id()));
+    boolean refersToItself =
+        batch.models().referrersOf(model).stream()
+            .anyMatch(each -> each.model().id().equals(model.id()));
     for (Sheet.Line line : waiting) {
       if (System.nanoTime() - began > DEADLINE.toNanos()) {
         throw new ProblemException(
-            413, "Nothing was imported: the %d seconds that an import may take ran out at row %d. Split the file.".formatted(DEADLINE.toSeconds(), line.number()));
+            413,
+            "Nothing was imported: the %d seconds that an import may take ran out at row %d. Split the file."
+                .formatted(DEADLINE.toSeconds(), line.number()));
       }
       String key = model.keyOf(columns.key(line));
       if (key != null && existing.contains(key)) {
@@ -100,7 +136,10 @@ public final class Import {
       ObjectNode values = batch.check(model, null, columns.values(line, null));
       if (model.type().keyColumn().kind() == Kind.AUTO && !columns.key(line).isBlank()) {
         if (key == null || key.length() > 15 || !new Scope(model, batch.viewer()).manages()) {
-          throw new ProblemException(422, new Fault(model.type().key(), columns.key(line), "a row's id, or nothing for a new row"));
+          throw new ProblemException(
+              422,
+              new Fault(
+                  model.type().key(), columns.key(line), "a row's id, or nothing for a new row"));
         }
         values.put(model.type().key(), Long.parseLong(key));
       }
@@ -115,10 +154,15 @@ public final class Import {
     if (pending.isEmpty()) {
       return;
     }
-    Problem refused = batch.attempt(() -> batch.insert(model, pending.stream().map(Pending::values).toList()));
+    Problem refused =
+        batch.attempt(() -> batch.insert(model, pending.stream().map(Pending::values).toList()));
     if (refused != null) {
       for (Pending row : pending) {
-        note(row.number(), pending.size() == 1 ? refused : batch.attempt(() -> batch.insert(model, List.of(row.values()))));
+        note(
+            row.number(),
+            pending.size() == 1
+                ? refused
+                : batch.attempt(() -> batch.insert(model, List.of(row.values()))));
       }
     }
     created += pending.size();
@@ -132,6 +176,12 @@ public final class Import {
     if (problem.errors().isEmpty()) {
       faults.add(new Fault("row " + number, problem.detail(), "a row that can be saved"));
     }
-    problem.errors().forEach(fault -> faults.add(new Fault("row " + number + ", " + fault.field(), fault.value(), fault.expected())));
+    problem
+        .errors()
+        .forEach(
+            fault ->
+                faults.add(
+                    new Fault(
+                        "row " + number + ", " + fault.field(), fault.value(), fault.expected())));
   }
 }

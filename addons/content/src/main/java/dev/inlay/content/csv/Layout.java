@@ -1,5 +1,23 @@
 package dev.inlay.content.csv;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.row.Row;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.ContentType;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.Problem;
+import dev.inlay.contracts.problem.ProblemException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Which of a type's columns each of a file's holds.
  *
@@ -7,7 +25,9 @@ package dev.inlay.content.csv;
  */
 record Layout(Map<Integer, Heading> headings, char delimiter) {
 
-  /** A heading is a column's name or label in any case, and for a translation, a dot and a language. */
+  /**
+   * A heading is a column's name or label in any case, and for a translation, a dot and a language.
+   */
   static Layout read(ContentType type, Sheet.Line line, char delimiter, String usualLanguage) {
     Map<Integer, Heading> headings = new LinkedHashMap<>();
     List<Fault> faults = new ArrayList<>();
@@ -17,7 +37,11 @@ record Layout(Map<Integer, Heading> headings, char delimiter) {
       if (heading != null && !headings.containsValue(heading)) {
         headings.put(i, heading);
       } else if (!name.isEmpty()) {
-        faults.add(new Fault("row " + line.number(), name, "each at most once, the columns " + String.join(", ", type.columns().keySet())));
+        faults.add(
+            new Fault(
+                "row " + line.number(),
+                name,
+                "each at most once, the columns " + String.join(", ", type.columns().keySet())));
       }
     }
     if (!faults.isEmpty()) {
@@ -33,7 +57,9 @@ record Layout(Map<Integer, Heading> headings, char delimiter) {
     }
     String[] parts = name.split("\\.", 2);
     Column translated = column(type, parts[0]);
-    return translated != null && translated.storage() == Kind.Storage.TRANSLATED ? new Heading(translated, parts[1]) : null;
+    return translated != null && translated.storage() == Kind.Storage.TRANSLATED
+        ? new Heading(translated, parts[1])
+        : null;
   }
 
   private static @Nullable Column column(ContentType type, String name) {
@@ -66,12 +92,15 @@ record Layout(Map<Integer, Heading> headings, char delimiter) {
       Heading heading = headings.get(i);
       if (heading == null) {
         if (!cell.isBlank()) {
-          throw new ProblemException(422, new Fault("cell " + (i + 1), cell, "nothing, as no heading is above it"));
+          throw new ProblemException(
+              422, new Fault("cell " + (i + 1), cell, "nothing, as no heading is above it"));
         }
         continue;
       }
       Column column = heading.column();
-      if (column.isFile() || column.is(Column.Flag.READ_ONLY) || cell.equals(before == null ? "" : heading.text(before).replace("\r\n", "\n"))) {
+      if (column.isFile()
+          || column.is(Column.Flag.READ_ONLY)
+          || cell.equals(before == null ? "" : heading.text(before).replace("\r\n", "\n"))) {
         continue;
       }
       if (heading.language() != null) {
@@ -79,7 +108,8 @@ record Layout(Map<Integer, Heading> headings, char delimiter) {
       } else {
         // Where the comma is the decimal sign, spreadsheets split cells with something else.
         boolean decimalComma = column.storage() == Kind.Storage.FRACTION && delimiter == ';';
-        values.put(column.name(), cell.isEmpty() ? null : decimalComma ? cell.replace(',', '.') : cell);
+        values.put(
+            column.name(), cell.isEmpty() ? null : decimalComma ? cell.replace(',', '.') : cell);
       }
     }
     return values;

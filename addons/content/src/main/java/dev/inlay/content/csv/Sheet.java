@@ -1,26 +1,49 @@
 package dev.inlay.content.csv;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.TextDecoder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
 /**
  * A file as a spreadsheet saved it: in any encoding, with commas, semicolons or tabs.
  *
  * @param text from its row of headings on
  */
 record Sheet(String text, char delimiter) {
-  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\\r\\n\"])\"?(\\r\\n?|\\n)");
+  private static final Pattern DECLARED =
+      Pattern.compile("(?i)\"?sep=([^\\r\\n\"])\"?(\\r\\n?|\\n)");
 
   /** One row that is not blank, with the number that a spreadsheet gives it. */
   record Line(long number, List<String> cells) {}
 
   static Sheet of(byte[] bytes) {
-    if (new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1).matches("PK\\x03\\x04|\\xD0\\xCF\\x11\\xE0")) {
-      throw new ProblemException(422, new Fault("file", "a workbook", "CSV; in a spreadsheet, use Save as"));
+    if (new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1)
+        .matches("PK\\x03\\x04|\\xD0\\xCF\\x11\\xE0")) {
+      throw new ProblemException(
+          422, new Fault("file", "a workbook", "CSV; in a spreadsheet, use Save as"));
     }
     String text = TextDecoder.decode(bytes).replaceFirst("\\x1A\\z", "");
     Matcher declared = DECLARED.matcher(text);
     if (declared.lookingAt()) {
       return new Sheet(text.substring(declared.end()), declared.group(1).charAt(0));
     }
-    String headings = text.lines().filter(line -> !line.isBlank()).findFirst().orElse("").replaceAll("\"[^\"]*\"", "");
+    String headings =
+        text.lines()
+            .filter(line -> !line.isBlank())
+            .findFirst()
+            .orElse("")
+            .replaceAll("\"[^\"]*\"", "");
     char delimiter = ',';
     for (char other : new char[] {';', '\t', '|'}) {
       delimiter = count(headings, other) > count(headings, delimiter) ? other : delimiter;
@@ -39,14 +62,19 @@ record Sheet(String text, char delimiter) {
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
         number++;
-        List<String> cells = record.stream().map(cell -> Cells.unguard(cell).replace("\r\n", "\n")).toList();
+        List<String> cells =
+            record.stream().map(cell -> Cells.unguard(cell).replace("\r\n", "\n")).toList();
         if (!cells.stream().allMatch(String::isBlank) && !reader.test(new Line(number, cells))) {
           return;
         }
       }
     } catch (IOException | UncheckedIOException broken) {
       throw new ProblemException(
-          422, new Fault("row " + (number + 1), "badly quoted", "each quoted cell to end in a quote, with any quote inside it doubled"));
+          422,
+          new Fault(
+              "row " + (number + 1),
+              "badly quoted",
+              "each quoted cell to end in a quote, with any quote inside it doubled"));
     }
   }
 }

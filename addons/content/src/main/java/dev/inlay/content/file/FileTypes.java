@@ -1,5 +1,16 @@
 package dev.inlay.content.file;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.inlay.content.schema.Column;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
 /**
  * The kinds of file that may be uploaded. The name's extension picks one, and the first bytes must
  * bear it out. None of them can run a script in a browser, so HTML and SVG are not among them.
@@ -10,7 +21,8 @@ public final class FileTypes {
 
   private static final String ZIP = "PK(\\x03\\x04|\\x05\\x06)";
   private static final String OLE = "\\xD0\\xCF\\x11\\xE0";
-  private static final String TEXT = "(\\xFF\\xFE|\\xFE\\xFF|[^\\x00]*$|([^\\x00]\\x00){4}|(\\x00[^\\x00]){4})";
+  private static final String TEXT =
+      "(\\xFF\\xFE|\\xFE\\xFF|[^\\x00]*$|([^\\x00]\\x00){4}|(\\x00[^\\x00]){4})";
   private static final String OFFICE = "application/vnd.openxmlformats-officedocument.";
   private static final String OPEN_DOCUMENT = "application/vnd.oasis.opendocument.";
   private static final Map<String, Type> KNOWN = new TreeMap<>();
@@ -57,7 +69,9 @@ public final class FileTypes {
 
   /** Those that a column takes. */
   public static List<String> extensions(Column column) {
-    return KNOWN.keySet().stream().filter(each -> column.choices().isEmpty() || column.choices().contains(each)).toList();
+    return KNOWN.keySet().stream()
+        .filter(each -> column.choices().isEmpty() || column.choices().contains(each))
+        .toList();
   }
 
   /** The file's media type. Throws a 422 if the column doesn't take it. */
@@ -65,7 +79,8 @@ public final class FileTypes {
     String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     Type type = KNOWN.get(extension);
     if (type == null || !name.contains(".") || !extensions(column).contains(extension)) {
-      throw refusal(column, name, "a file of one of the types " + String.join(", ", extensions(column)));
+      throw refusal(
+          column, name, "a file of one of the types " + String.join(", ", extensions(column)));
     }
     if (head.length == 0) {
       throw refusal(column, name, "a file that is not empty");

@@ -1,5 +1,14 @@
 package dev.inlay.content.file;
 
+import dev.inlay.content.sql.Waiting;
+import io.vertx.core.http.HttpServerResponse;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
 /** Keeps files in a folder, spread over 256 others. */
 record FolderShelf(Path root) implements Shelf {
 
@@ -15,9 +24,12 @@ record FolderShelf(Path root) implements Shelf {
   @Override
   public void send(String key, Span span, HttpServerResponse response) {
     if (!Files.exists(pathOf(key))) {
-      throw new Waiting.Unavailable("The file is missing from the folder.", new NoSuchFileException(key));
+      throw new Waiting.Unavailable(
+          "The file is missing from the folder.", new NoSuchFileException(key));
     }
-    response.sendFile(pathOf(key).toString(), span.start(), span.length()).onFailure(broken -> response.reset());
+    response
+        .sendFile(pathOf(key).toString(), span.start(), span.length())
+        .onFailure(broken -> response.reset());
   }
 
   @Override

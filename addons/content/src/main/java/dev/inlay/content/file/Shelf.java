@@ -1,5 +1,9 @@
 package dev.inlay.content.file;
 
+import io.vertx.core.http.HttpServerResponse;
+import java.io.IOException;
+import java.nio.file.Path;
+
 /** Where files' bytes are kept. Every method is for a worker. */
 interface Shelf {
   /** The source may be gone afterwards. */

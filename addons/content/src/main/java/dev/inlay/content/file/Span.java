@@ -1,10 +1,19 @@
 package dev.inlay.content.file;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** A run of a file's bytes. */
 record Span(long start, long length) {
   private static final Pattern RANGE = Pattern.compile("(?i)bytes=\\s*(\\d{0,18})-(\\d{0,18})\\s*");
 
-  /** What a {@code Range} header asks for; null for the whole. Its length is 0 if it is past the end. */
+  /**
+   * What a {@code Range} header asks for; null for the whole. Its length is 0 if it is past the
+   * end.
+   */
   static @Nullable Span asked(@Nullable String header, long size) {
     Matcher range = RANGE.matcher(requireNonNullElse(header, ""));
     if (!range.matches() || (range.group(1).isEmpty() && range.group(2).isEmpty())) {

@@ -1,6 +1,36 @@
 package dev.inlay.content.http;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.sql.Waiting;
+import dev.inlay.contracts.json.Documents;
+import dev.inlay.contracts.json.Field;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.Problem;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.TextDecoder;
+import io.vertx.core.Context;
+import io.vertx.core.Future;
+import io.vertx.core.Handler;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.file.AsyncFile;
 import io.vertx.core.file.OpenOptions;
+import io.vertx.core.http.HttpServerRequest;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a request's body for a worker, once. Closing it deletes what was spooled. */
 public final class Body implements AutoCloseable {
@@ -18,7 +48,8 @@ public final class Body implements AutoCloseable {
   /** The most bytes allowed, and the setting that says so. */
   public record Limit(long bytes, String setting) {
     ProblemException refusal() {
-      return new ProblemException(413, "The request's body is over " + bytes + " bytes (" + setting + ").");
+      return new ProblemException(
+          413, "The request's body is over " + bytes + " bytes (" + setting + ").");
     }
   }
 
@@ -38,13 +69,19 @@ public final class Body implements AutoCloseable {
   }
 
   public boolean is(String mediaType) {
-    return requireNonNullElse(request.getHeader("content-type"), "").toLowerCase(Locale.ROOT).startsWith(mediaType);
+    return requireNonNullElse(request.getHeader("content-type"), "")
+        .toLowerCase(Locale.ROOT)
+        .startsWith(mediaType);
   }
 
   public byte[] bytes() {
     if (document == null) {
       Buffer all = Buffer.buffer();
-      read(new Limit(MAX_DOCUMENT, "the limit for JSON"), SMALL_DEADLINE, all::appendBuffer, failed -> {});
+      read(
+          new Limit(MAX_DOCUMENT, "the limit for JSON"),
+          SMALL_DEADLINE,
+          all::appendBuffer,
+          failed -> {});
       document = all.getBytes();
     }
     return document;
@@ -84,7 +121,8 @@ public final class Body implements AutoCloseable {
   /** A form, in either encoding. A file field that was left empty is left out. */
   public Form form(Limit limit) {
     if (!is("multipart/form-data") && !is("application/x-www-form-urlencoded")) {
-      throw new ProblemException(415, new Fault("Content-Type", request.getHeader("content-type"), "a form"));
+      throw new ProblemException(
+          415, new Fault("Content-Type", request.getHeader("content-type"), "a form"));
     }
     Map<String, Upload> files = new ConcurrentHashMap<>();
     List<Future<Void>> writes = new CopyOnWriteArrayList<>();
@@ -98,7 +136,8 @@ public final class Body implements AutoCloseable {
                 .uploadHandler(
                     upload -> {
                       if (spooled.size() >= MAX_FILES) {
-                        failed.handle(new ProblemException(413, "A form may hold " + MAX_FILES + " files."));
+                        failed.handle(
+                            new ProblemException(413, "A form may hold " + MAX_FILES + " files."));
                       } else if (!upload.filename().isEmpty()) {
                         Path path = spool();
                         files.put(upload.name(), new Upload(upload.filename(), path));
@@ -117,7 +156,8 @@ public final class Body implements AutoCloseable {
     return path;
   }
 
-  private void read(Limit limit, Duration deadline, Consumer<Buffer> sink, Consumer<Handler<Throwable>> setUp) {
+  private void read(
+      Limit limit, Duration deadline, Consumer<Buffer> sink, Consumer<Handler<Throwable>> setUp) {
     Promise<Void> end = Promise.promise();
     context.runOnContext(
         start -> {
@@ -135,7 +175,11 @@ public final class Body implements AutoCloseable {
                       sink.accept(chunk);
                     }
                   })
-              .exceptionHandler(broken -> end.tryFail(new ProblemException(400, "The request's body broke off, or is malformed.")))
+              .exceptionHandler(
+                  broken ->
+                      end.tryFail(
+                          new ProblemException(
+                              400, "The request's body broke off, or is malformed.")))
               .endHandler(end::tryComplete)
               .resume();
         });

@@ -1,11 +1,28 @@
 package dev.inlay.content.http;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.content.row.Viewer;
+import dev.inlay.content.schema.Translations;
+import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.Query;
+import io.vertx.core.http.HttpServerRequest;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A request whose token has been verified.
  *
  * @param path its decoded segments
  */
-public record Call(HttpServerRequest request, List<String> path, Query query, String token, JsonNode claims, Body body) {
+public record Call(
+    HttpServerRequest request,
+    List<String> path,
+    Query query,
+    String token,
+    JsonNode claims,
+    Body body) {
 
   public String method() {
     return request.method().name();
@@ -17,7 +34,8 @@ public record Call(HttpServerRequest request, List<String> path, Query query, St
 
   /** Only what the token proves is believed. */
   public Viewer viewer(Viewer.Role role) {
-    return new Viewer(Member.ofClaims(claims), claims.path("language").asText(Translations.FIRST), role, token);
+    return new Viewer(
+        Member.ofClaims(claims), claims.path("language").asText(Translations.FIRST), role, token);
   }
 
   /** The decoded segment at an index; empty past the end. */

@@ -1,5 +1,35 @@
 package dev.inlay.content.http;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.content.setup.Hashes;
+import dev.inlay.content.sql.Waiting;
+import dev.inlay.contracts.manifest.CallbackToken;
+import dev.inlay.contracts.problem.Problem;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.text.Query;
+import dev.inlay.contracts.wire.InlayHeaders;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import io.vertx.core.Handler;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.pgclient.PgException;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jboss.logging.Logger;
+
 /** Runs calls on bounded pools of workers, and turns their failures into problems. */
 @Singleton
 public final class Dispatcher {
@@ -40,7 +70,12 @@ public final class Dispatcher {
   private static ExecutorService pool(String name, int threads, int waiting) {
     ThreadPoolExecutor pool =
         new ThreadPoolExecutor(
-            threads, threads, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(waiting), new DefaultThreadFactory(name, true));
+            threads,
+            threads,
+            1,
+            TimeUnit.MINUTES,
+            new ArrayBlockingQueue<>(waiting),
+            new DefaultThreadFactory(name, true));
     pool.allowCoreThreadTimeOut(true);
     return pool;
   }
@@ -52,7 +87,9 @@ public final class Dispatcher {
       try {
         (isSlow(request) ? slow : quick).execute(() -> serve(proof, action, request, body));
       } catch (RejectedExecutionException full) {
-        Reply.problem(Problem.of(503, "Too many calls are waiting. Try again shortly.")).with("retry-after", "1").send(request.response());
+        Reply.problem(Problem.of(503, "Too many calls are waiting. Try again shortly."))
+            .with("retry-after", "1")
+            .send(request.response());
         body.close();
       }
     };
@@ -65,7 +102,8 @@ public final class Dispatcher {
         || (length != null && Long.parseLong(length) > LARGE);
   }
 
-  private void serve(Proof proof, Function<Call, Reply> action, HttpServerRequest request, Body body) {
+  private void serve(
+      Proof proof, Function<Call, Reply> action, HttpServerRequest request, Body body) {
     HttpServerResponse response = request.response();
     try (body) {
       action.apply(admit(proof, request, body)).send(response);
@@ -85,12 +123,20 @@ public final class Dispatcher {
   }
 
   private Call admit(Proof proof, HttpServerRequest request, Body body) {
-    List<String> path = Arrays.stream(request.path().split("/", -1)).filter(each -> !each.isEmpty()).map(Percent::decodeOctets).toList();
+    List<String> path =
+        Arrays.stream(request.path().split("/", -1))
+            .filter(each -> !each.isEmpty())
+            .map(Percent::decodeOctets)
+            .toList();
     String header = requireNonNullElse(request.getHeader("authorization"), "");
     String token = header.startsWith(BEARER) ? header.substring(BEARER.length()) : "";
-    JsonNode claims = tokens.claims(token, proof == Proof.OWNERS_VISIT && path.size() > 1 ? path.get(1) : "content");
+    JsonNode claims =
+        tokens.claims(
+            token, proof == Proof.OWNERS_VISIT && path.size() > 1 ? path.get(1) : "content");
     boolean signsBody = proof == Proof.SCHEMA || proof == Proof.EVENT;
-    if (!claims.has(proof.claim) || (signsBody && !Hashes.of(body.bytes()).equals(claims.path(proof.claim).path("sha256").asText()))) {
+    if (!claims.has(proof.claim)
+        || (signsBody
+            && !Hashes.of(body.bytes()).equals(claims.path(proof.claim).path("sha256").asText()))) {
       throw new ProblemException(401, "The token is for another call.");
     }
     return new Call(request, path, Query.parse(request.query()), token, claims, body);
@@ -102,9 +148,17 @@ public final class Dispatcher {
     }
     String state = failure instanceof PgException error ? String.valueOf(error.getSqlState()) : "";
     if (state.startsWith("22") || state.startsWith("54")) {
-      return Problem.of(400, "The database can't take a value of this request: " + ((PgException) failure).getErrorMessage());
+      return Problem.of(
+          400,
+          "The database can't take a value of this request: "
+              + ((PgException) failure).getErrorMessage());
     }
-    String call = request.method() + " " + request.path() + " in trace " + request.getHeader(InlayHeaders.TRACEPARENT);
+    String call =
+        request.method()
+            + " "
+            + request.path()
+            + " in trace "
+            + request.getHeader(InlayHeaders.TRACEPARENT);
     if (failure instanceof Waiting.Unavailable) {
       LOG.warnf("%s: %s %s", call, failure.getMessage(), failure.getCause());
       return Problem.of(503, failure.getMessage() + " Try again shortly.");
@@ -112,7 +166,8 @@ public final class Dispatcher {
     // A deadlock, a timeout, a shutdown, or a table that a migration has just changed.
     if (state.matches("(08|40|53|55|57).*|42P01|42703")) {
       LOG.warnf("%s: %s", call, failure.getMessage());
-      return Problem.of(503, "The database could not do this now, and nothing was changed. Try again shortly.");
+      return Problem.of(
+          503, "The database could not do this now, and nothing was changed. Try again shortly.");
     }
     LOG.errorf(failure, "%s failed", call);
     return Problem.of(500, "Something went wrong. The content addon's log has the cause.");

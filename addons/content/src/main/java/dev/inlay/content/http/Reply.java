@@ -1,5 +1,16 @@
 package dev.inlay.content.http;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.problem.Problem;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.wire.InlayHeaders;
+import io.vertx.core.http.HttpServerResponse;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
 /** An answer. Its body is written on the worker that made it. */
 public final class Reply {
   private final int status;
@@ -46,7 +57,8 @@ public final class Reply {
   public Reply named(String disposition, String name) {
     return with(
         "content-disposition",
-        "%s; filename=\"%s\"; filename*=UTF-8''%s".formatted(disposition, name.replaceAll("[^\\w. -]", "_"), Percent.encode(name)));
+        "%s; filename=\"%s\"; filename*=UTF-8''%s"
+            .formatted(disposition, name.replaceAll("[^\\w. -]", "_"), Percent.encode(name)));
   }
 
   void send(HttpServerResponse response) {

@@ -1,5 +1,14 @@
 package dev.inlay.content.http;
 
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
 /** The folder in which uploads wait to be checked. */
 @Singleton
 public final class Spool {

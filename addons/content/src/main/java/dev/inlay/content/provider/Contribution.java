@@ -1,5 +1,20 @@
 package dev.inlay.content.provider;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.row.Model;
+import dev.inlay.content.row.Models;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.schema.Presentation;
+import dev.inlay.content.screen.Links;
+import dev.inlay.contracts.access.Access;
+import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.json.Json;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
 /** The modules and blocks that an addon's types add to its manifest. */
 final class Contribution {
   private static final int PATIENT_MS = 30_000;
@@ -62,18 +77,41 @@ final class Contribution {
   }
 
   private ObjectNode block() {
-    ObjectNode block = cached(readers("block")).put("description", "A list of " + presentation.plural() + ".").put("timeoutMs", 3_000);
+    ObjectNode block =
+        cached(readers("block"))
+            .put("description", "A list of " + presentation.plural() + ".")
+            .put("timeoutMs", 3_000);
     ObjectNode params = block.putObject("params");
-    params.putObject("limit").put("type", "integer").put("default", 5).put("description", "How many to show, up to 100.");
-    params.putObject("sort").put("type", "string").put("default", presentation.sort()).put("description", "A column, with - before it to descend.");
-    params.putObject("filter").put("type", "string").put("description", "Filters as in the API, such as forum_id=3.");
-    params.putObject("title").put("type", "string").put("default", presentation.plural()).put("description", "Its heading.");
+    params
+        .putObject("limit")
+        .put("type", "integer")
+        .put("default", 5)
+        .put("description", "How many to show, up to 100.");
+    params
+        .putObject("sort")
+        .put("type", "string")
+        .put("default", presentation.sort())
+        .put("description", "A column, with - before it to descend.");
+    params
+        .putObject("filter")
+        .put("type", "string")
+        .put("description", "Filters as in the API, such as forum_id=3.");
+    params
+        .putObject("title")
+        .put("type", "string")
+        .put("default", presentation.plural())
+        .put("description", "Its heading.");
     return block;
   }
 
   private ObjectNode cached(ObjectNode endpoint) {
     if (shared) {
-      endpoint.putObject("cache").put("ttl", 300).put("stale", 3_600).putArray("vary").add("language");
+      endpoint
+          .putObject("cache")
+          .put("ttl", 300)
+          .put("stale", 3_600)
+          .putArray("vary")
+          .add("language");
     }
     return endpoint;
   }
@@ -84,7 +122,9 @@ final class Contribution {
 
   private ObjectNode writers(String screen, String... methods) {
     Access write = model.type().write();
-    ObjectNode endpoint = endpoint("cms/" + screen, write.equals(Access.PUBLIC) ? Access.MEMBER : write).put("timeoutMs", PATIENT_MS);
+    ObjectNode endpoint =
+        endpoint("cms/" + screen, write.equals(Access.PUBLIC) ? Access.MEMBER : write)
+            .put("timeoutMs", PATIENT_MS);
     Arrays.stream(methods).forEach(endpoint.putArray("methods")::add);
     return endpoint;
   }
@@ -92,7 +132,10 @@ final class Contribution {
   private ObjectNode endpoint(String screen, Access access) {
     Access open =
         access.kind() == Access.Kind.GROUPS
-            ? Access.only(Stream.concat(access.groups().stream(), Stream.of(Member.ADMINISTRATORS)).distinct().toArray(String[]::new))
+            ? Access.only(
+                Stream.concat(access.groups().stream(), Stream.of(Member.ADMINISTRATORS))
+                    .distinct()
+                    .toArray(String[]::new))
             : access;
     return Nodes.object()
         .put("path", "screens/" + model.type().addon() + "/" + model.type().name() + "/" + screen)

@@ -28,7 +28,9 @@ public interface Behavior {
     return List.of();
   }
 
-  /** Whether {@link #narrow} shows each reader other rows, so that no page of them can be shared. */
+  /**
+   * Whether {@link #narrow} shows each reader other rows, so that no page of them can be shared.
+   */
   default boolean isPersonal() {
     return false;
   }

@@ -43,15 +43,26 @@ public record Reads(Sql sql) {
         found.size() > limit ? order.cursor(found.get(limit - 1).path(2)) : null);
   }
 
-  /** The rows with the highest keys, with null for their long text. The caller has checked access. */
+  /**
+   * The rows with the highest keys, with null for their long text. The caller has checked access.
+   */
   public List<Row> outlines(Scope scope, int limit) {
     String columns =
         scope.type().columns().values().stream()
-            .filter(column -> column.isSortable() || column.name().equals(scope.type().presentation().title()))
+            .filter(
+                column ->
+                    column.isSortable()
+                        || column.name().equals(scope.type().presentation().title()))
             .map(column -> scope.column(column.name()))
             .collect(Collectors.joining(", "));
-    String ending = " order by " + scope.column(scope.type().key()) + " desc limit " + limit + ") o";
-    return sql.documents(scope.from(List.of()).within("select to_json(o.*)::text from (select " + columns, ending)).stream()
+    String ending =
+        " order by " + scope.column(scope.type().key()) + " desc limit " + limit + ") o";
+    return sql
+        .documents(
+            scope
+                .from(List.of())
+                .within("select to_json(o.*)::text from (select " + columns, ending))
+        .stream()
         .map(values -> Row.of(scope.model(), values, false))
         .toList();
   }

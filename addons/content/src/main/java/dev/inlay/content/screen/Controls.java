@@ -1,5 +1,27 @@
 package dev.inlay.content.screen;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.file.FileTypes;
+import dev.inlay.content.row.Model;
+import dev.inlay.content.row.Row;
+import dev.inlay.content.row.Scope;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.ContentType;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.schema.PlainText;
+import dev.inlay.content.schema.Translations;
+import java.text.Collator;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Picks each column's form field by its type. */
 final class Controls {
   /** With more rows than this to choose from, a reference is typed in as an id. */
@@ -9,18 +31,22 @@ final class Controls {
 
   static List<Column> editable(ContentType type, boolean isNew) {
     return type.columns().values().stream()
-        .filter(column -> !column.is(Column.Flag.READ_ONLY) && (isNew || !column.is(Column.Flag.KEY)))
+        .filter(
+            column -> !column.is(Column.Flag.READ_ONLY) && (isNew || !column.is(Column.Flag.KEY)))
         .toList();
   }
 
   static boolean isCheckbox(Column column) {
-    return column.storage() == Kind.Storage.FLAG && (column.is(Column.Flag.REQUIRED) || column.fallback() != null);
+    return column.storage() == Kind.Storage.FLAG
+        && (column.is(Column.Flag.REQUIRED) || column.fallback() != null);
   }
 
   /** A stored value as its field holds it. */
   static String text(Column column, JsonNode value) {
     String text = Translations.words(column, value, Translations.FIRST).replace("\r\n", "\n");
-    return column.storage() == Kind.Storage.TIME && !text.isEmpty() ? text.substring(0, 19).replaceFirst(":00$", "") : text;
+    return column.storage() == Kind.Storage.TIME && !text.isEmpty()
+        ? text.substring(0, 19).replaceFirst(":00$", "")
+        : text;
   }
 
   /** One field; {@code name} is the column's, or for a translation has its language after a dot. */
@@ -31,7 +57,11 @@ final class Controls {
             .put("label", column.label() + (column.storage() == Kind.Storage.TIME ? " (UTC)" : ""))
             .put("hint", column.description())
             .put("value", value)
-            .put("required", column.is(Column.Flag.REQUIRED) && column.storage() != Kind.Storage.TRANSLATED && !isCheckbox(column));
+            .put(
+                "required",
+                column.is(Column.Flag.REQUIRED)
+                    && column.storage() != Kind.Storage.TRANSLATED
+                    && !isCheckbox(column));
     if (isCheckbox(column)) {
       return control.put("type", "checkbox").put("checked", value.equals("true"));
     }
@@ -40,10 +70,17 @@ final class Controls {
       return control.put("type", "select").set("options", options(choices, value));
     }
     if (column.isFile()) {
-      return control.put("type", "file").put("accept", "." + String.join(",.", FileTypes.extensions(column)));
+      return control
+          .put("type", "file")
+          .put("accept", "." + String.join(",.", FileTypes.extensions(column)));
     }
-    return control.put("type", column.kind().isLong() ? "textarea" : inputType(column))
-        .put("step", column.storage() == Kind.Storage.FRACTION ? "any" : column.storage() == Kind.Storage.TIME && value.length() > 16 ? "1" : null);
+    return control
+        .put("type", column.kind().isLong() ? "textarea" : inputType(column))
+        .put(
+            "step",
+            column.storage() == Kind.Storage.FRACTION
+                ? "any"
+                : column.storage() == Kind.Storage.TIME && value.length() > 16 ? "1" : null);
   }
 
   private static String inputType(Column column) {
@@ -64,7 +101,10 @@ final class Controls {
       String language = visit.viewer().language();
       rows.stream()
           .limit(rows.size() > MAX_CHOICES ? 0 : MAX_CHOICES)
-          .sorted(Comparator.comparing(row -> row.title(language), Collator.getInstance(Locale.forLanguageTag(language))))
+          .sorted(
+              Comparator.comparing(
+                  row -> row.title(language),
+                  Collator.getInstance(Locale.forLanguageTag(language))))
           .forEach(row -> choices.put(row.key(), PlainText.cut(row.title(language), 80)));
     } else if (column.storage() == Kind.Storage.FLAG) {
       choices.put("true", "Yes");
@@ -80,7 +120,13 @@ final class Controls {
 
   static ArrayNode options(Map<String, String> choices, @Nullable String chosen) {
     ArrayNode options = JsonNodeFactory.instance.arrayNode();
-    choices.forEach((value, label) -> options.addObject().put("value", value).put("label", label).put("selected", value.equals(chosen)));
+    choices.forEach(
+        (value, label) ->
+            options
+                .addObject()
+                .put("value", value)
+                .put("label", label)
+                .put("selected", value.equals(chosen)));
     return options;
   }
 }

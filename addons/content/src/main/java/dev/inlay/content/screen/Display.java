@@ -1,5 +1,33 @@
 package dev.inlay.content.screen;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.inlay.content.behavior.Publishable;
+import dev.inlay.content.row.CacheTags;
+import dev.inlay.content.row.Model;
+import dev.inlay.content.row.Row;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.schema.PlainText;
+import dev.inlay.content.schema.Translations;
+import dev.inlay.content.schema.Values;
+import dev.inlay.contracts.access.Access;
+import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.text.Percent;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Turns rows into what templates are given. */
 record Display(Visit visit, View view) {
   private static final int SUMMARY = 240;
@@ -8,13 +36,20 @@ record Display(Visit visit, View view) {
   /** Some rows of one type, each with the rows that it refers to. */
   List<ObjectNode> of(List<Row> rows, boolean whole) {
     Map<String, Map<String, Row>> parents = new HashMap<>();
-    for (Column column : rows.isEmpty() ? List.<Column>of() : rows.get(0).model().type().references()) {
-      parents.put(column.name(), visit.reads().parents(visit.models(), visit.viewer(), column, rows));
+    for (Column column :
+        rows.isEmpty() ? List.<Column>of() : rows.get(0).model().type().references()) {
+      parents.put(
+          column.name(), visit.reads().parents(visit.models(), visit.viewer(), column, rows));
       Model target = visit.models().targetOf(column);
       if (target != null) {
         // A parent that is hidden now is tagged too, as it may come back.
         view.tag(List.of(CacheTags.ofType(target.id())));
-        view.tag(rows.stream().map(row -> row.get(column.name())).filter(key -> !key.isNull()).map(key -> CacheTags.ofKey(target, key.asText())).toList());
+        view.tag(
+            rows.stream()
+                .map(row -> row.get(column.name()))
+                .filter(key -> !key.isNull())
+                .map(key -> CacheTags.ofKey(target, key.asText()))
+                .toList());
       }
     }
     return rows.stream().map(row -> of(row, parents, whole)).toList();
@@ -35,7 +70,9 @@ record Display(Visit visit, View view) {
     ObjectNode byName = shown.putObject("field");
     ArrayNode listed = shown.putArray("fields");
     for (Column column : row.model().type().columns().values()) {
-      if (column.is(Column.Flag.PRIVATE) || row.words(column.name(), language).isEmpty() || (!whole && column.kind().isLong())) {
+      if (column.is(Column.Flag.PRIVATE)
+          || row.words(column.name(), language).isEmpty()
+          || (!whole && column.kind().isLong())) {
         continue;
       }
       ObjectNode field = field(row, column, parents.getOrDefault(column.name(), Map.of()));
@@ -73,15 +110,23 @@ record Display(Visit visit, View view) {
     String language = visit.viewer().language();
     JsonNode value = row.get(column.name());
     String text = row.words(column.name(), language);
-    ObjectNode field = Nodes.object().put("name", column.name()).put("label", column.label()).put("text", text).put("kind", "plain");
+    ObjectNode field =
+        Nodes.object()
+            .put("name", column.name())
+            .put("label", column.label())
+            .put("text", text)
+            .put("kind", "plain");
     if (column.reference() != null) {
       Row parent = parents.get(text);
-      return parent == null ? null : field.put("text", parent.title(language)).put("link", Links.view(parent));
+      return parent == null
+          ? null
+          : field.put("text", parent.title(language)).put("link", Links.view(parent));
     }
     return switch (column.kind()) {
       case COMCODE -> field.put("kind", isByStaff(row.model()) ? "comcode" : "basicComcode");
       case LONGVARCHAR, LONG_TEXT, LONG_TRANS -> field.put("kind", "long");
-      case BOOLEAN, BINARY -> field.put("text", value.asBoolean() ? "Yes" : "No").put("on", value.asBoolean());
+      case BOOLEAN, BINARY ->
+          field.put("text", value.asBoolean() ? "Yes" : "No").put("on", value.asBoolean());
       case TIME, TIMESTAMP -> field.put("text", moment(text, language)).put("time", text);
       case DATE -> field.put("text", day(text + "T00:00:00Z", language)).put("time", text);
       case EMAIL -> field.put("link", "mailto:" + Percent.encode(text).replace("%40", "@"));
@@ -108,11 +153,14 @@ record Display(Visit visit, View view) {
   /** Only what editors and administrators alone can write may place blocks and use symbols. */
   private static boolean isByStaff(Model model) {
     Access write = model.type().write();
-    return write.kind() == Access.Kind.GROUPS && Set.of(Member.EDITORS, Member.ADMINISTRATORS).containsAll(write.groups());
+    return write.kind() == Access.Kind.GROUPS
+        && Set.of(Member.EDITORS, Member.ADMINISTRATORS).containsAll(write.groups());
   }
 
   private static String day(String time, String language) {
-    return DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG).withLocale(Locale.forLanguageTag(language)).format(Instant.parse(time).atOffset(ZoneOffset.UTC));
+    return DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
+        .withLocale(Locale.forLanguageTag(language))
+        .format(Instant.parse(time).atOffset(ZoneOffset.UTC));
   }
 
   static String moment(String time, String language) {
@@ -123,6 +171,8 @@ record Display(Visit visit, View view) {
     if (bytes < 1_000) {
       return bytes + " bytes";
     }
-    return bytes < 1_000_000 ? Math.round(bytes / 1e3) + " kB" : String.format(Locale.ROOT, "%.1f MB", bytes / 1e6);
+    return bytes < 1_000_000
+        ? Math.round(bytes / 1e3) + " kB"
+        : String.format(Locale.ROOT, "%.1f MB", bytes / 1e6);
   }
 }

@@ -1,8 +1,28 @@
 package dev.inlay.content.screen;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.row.Row;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.ContentType;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.schema.Translations;
+import dev.inlay.contracts.manifest.Names;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
- * What a row's form holds, as text by each field's name. A translation's is {@code column.language}.
- * A file that was uploaded but not yet saved is {@code column.upload} and {@code column.name}.
+ * What a row's form holds, as text by each field's name. A translation's is {@code
+ * column.language}. A file that was uploaded but not yet saved is {@code column.upload} and {@code
+ * column.name}.
  */
 record Draft(List<Column> columns, Map<String, String> texts) {
 
@@ -10,9 +30,17 @@ record Draft(List<Column> columns, Map<String, String> texts) {
   static Draft of(ContentType type, @Nullable Row row) {
     Draft draft = new Draft(Controls.editable(type, row == null), new LinkedHashMap<>());
     for (Column column : draft.columns) {
-      JsonNode value = row != null ? row.get(column.name()) : requireNonNullElse(column.fallback(), NullNode.getInstance());
+      JsonNode value =
+          row != null
+              ? row.get(column.name())
+              : requireNonNullElse(column.fallback(), NullNode.getInstance());
       if (column.storage() == Kind.Storage.TRANSLATED) {
-        Nodes.names(value).forEach(language -> draft.texts.put(column.name() + "." + language, value.path(language).asText().replace("\r\n", "\n")));
+        Nodes.names(value)
+            .forEach(
+                language ->
+                    draft.texts.put(
+                        column.name() + "." + language,
+                        value.path(language).asText().replace("\r\n", "\n")));
       } else if (!column.isFile()) {
         draft.texts.put(column.name(), Controls.text(column, value));
       }
@@ -24,7 +52,10 @@ record Draft(List<Column> columns, Map<String, String> texts) {
   Draft with(Map<String, String> posted) {
     Map<String, String> next = new LinkedHashMap<>(texts);
     posted.forEach((name, text) -> next.put(name, text.replace("\r\n", "\n")));
-    columns.stream().filter(Controls::isCheckbox).forEach(column -> next.put(column.name(), String.valueOf(posted.containsKey(column.name()))));
+    columns.stream()
+        .filter(Controls::isCheckbox)
+        .forEach(
+            column -> next.put(column.name(), String.valueOf(posted.containsKey(column.name()))));
     return new Draft(columns, next);
   }
 
@@ -38,7 +69,9 @@ record Draft(List<Column> columns, Map<String, String> texts) {
     for (Column column : columns) {
       String prefix = column.name() + ".";
       if (column.storage() == Kind.Storage.TRANSLATED) {
-        texts.keySet().stream().filter(name -> name.startsWith(prefix)).forEach(name -> languages.add(name.substring(prefix.length())));
+        texts.keySet().stream()
+            .filter(name -> name.startsWith(prefix))
+            .forEach(name -> languages.add(name.substring(prefix.length())));
         languages.add(text("_language").strip());
       }
     }
@@ -59,8 +92,11 @@ record Draft(List<Column> columns, Map<String, String> texts) {
         }
       } else if (column.storage() == Kind.Storage.TRANSLATED) {
         languages(Translations.FIRST).stream()
-            .filter(language -> !text(name + "." + language).equals(old.text(name + "." + language)))
-            .forEach(language -> changes.withObjectProperty(name).put(language, text(name + "." + language)));
+            .filter(
+                language -> !text(name + "." + language).equals(old.text(name + "." + language)))
+            .forEach(
+                language ->
+                    changes.withObjectProperty(name).put(language, text(name + "." + language)));
       } else if (!text(name).equals(old.text(name))) {
         changes.put(name, text(name).isBlank() ? null : text(name));
       }

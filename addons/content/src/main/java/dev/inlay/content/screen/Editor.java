@@ -1,5 +1,27 @@
 package dev.inlay.content.screen;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.file.Uploads;
+import dev.inlay.content.http.Body;
+import dev.inlay.content.http.Reply;
+import dev.inlay.content.row.Batch;
+import dev.inlay.content.row.Model;
+import dev.inlay.content.row.Row;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.Kind;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.schema.PlainText;
+import dev.inlay.content.schema.Translations;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.Problem;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.contracts.text.Query;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
 /** The form that adds or edits a row. Whatever happens, it comes back with what was typed. */
 final class Editor {
   private static final String VERSION = "_etag";
@@ -28,7 +50,9 @@ final class Editor {
     }
     Body.Form posted = visit.call().body().form(uploads.limit());
     draft = draft.with(posted.fields());
-    draft.columns().stream().filter(Column::isFile).forEach(column -> keep(column, posted.files().get(column.name())));
+    draft.columns().stream()
+        .filter(Column::isFile)
+        .forEach(column -> keep(column, posted.files().get(column.name())));
     if (draft.text("_do").equals("language")) {
       return form(200);
     }
@@ -48,8 +72,10 @@ final class Editor {
   private void keep(Column column, Body.@Nullable Upload upload) {
     try {
       if (upload != null) {
-        uploads.accept(visit.model(), column, visit.viewer(), upload)
-            .forEachEntry((key, value) -> draft.texts().put(column.name() + "." + key, value.asText()));
+        uploads
+            .accept(visit.model(), column, visit.viewer(), upload)
+            .forEachEntry(
+                (key, value) -> draft.texts().put(column.name() + "." + key, value.asText()));
       }
     } catch (ProblemException refused) {
       note(refused.problem());
@@ -73,43 +99,65 @@ final class Editor {
       previewed = new Row(model, values, true);
       return null;
     }
-    Row saved = before == null ? batch.insert(model, List.of(values)).get(0) : batch.save(before, values);
-    return visit.done(batch, "Saved “" + PlainText.cut(saved.title(visit.viewer().language()), 80) + "”.");
+    Row saved =
+        before == null ? batch.insert(model, List.of(values)).get(0) : batch.save(before, values);
+    return visit.done(
+        batch, "Saved “" + PlainText.cut(saved.title(visit.viewer().language()), 80) + "”.");
   }
 
   /** Shows what the other editor saved. Having seen it, this one may save over it. */
   private ProblemException conflict(Row theirs, ObjectNode changes) {
     draft.texts().put(VERSION, theirs.etag());
     for (String name : Nodes.names(changes)) {
-      view.data().withArrayProperty("theirs").addObject()
+      view.data()
+          .withArrayProperty("theirs")
+          .addObject()
           .put("label", visit.model().type().column(name).label())
           .put("text", theirs.words(name, visit.viewer().language()));
     }
     return new ProblemException(
-        409, "Someone else saved this while you were editing, so your changes are not saved yet. Saving again replaces theirs.");
+        409,
+        "Someone else saved this while you were editing, so your changes are not saved yet. Saving again replaces theirs.");
   }
 
   private void note(Problem problem) {
     faults.addAll(problem.errors());
-    view.put("message", problem.errors().isEmpty() ? problem.detail() : "Nothing was saved. Some fields need another look.");
+    view.put(
+        "message",
+        problem.errors().isEmpty()
+            ? problem.detail()
+            : "Nothing was saved. Some fields need another look.");
   }
 
   private Reply form(int status) {
     if (previewed != null) {
-      view.data().set("preview", new Display(visit, new View(visit, "view")).of(List.of(previewed), true).get(0));
+      view.data()
+          .set(
+              "preview",
+              new Display(visit, new View(visit, "view")).of(List.of(previewed), true).get(0));
     }
     ArrayNode controls = view.data().putArray("controls");
     for (Column column : draft.columns()) {
       List<ObjectNode> own = controls(column);
-      faults.stream().filter(fault -> fault.field().equals(column.name())).findFirst().ifPresent(fault -> own.get(0).put("error", "Expected " + fault.expected() + "."));
+      faults.stream()
+          .filter(fault -> fault.field().equals(column.name()))
+          .findFirst()
+          .ifPresent(fault -> own.get(0).put("error", "Expected " + fault.expected() + "."));
       controls.addAll(own);
     }
     faults.stream()
-        .filter(fault -> draft.columns().stream().noneMatch(column -> column.name().equals(fault.field())))
+        .filter(
+            fault ->
+                draft.columns().stream().noneMatch(column -> column.name().equals(fault.field())))
         .forEach(fault -> view.data().withArrayProperty("errors").add(fault.describe()));
-    view.data().put("translated", draft.columns().stream().anyMatch(column -> column.storage() == Kind.Storage.TRANSLATED));
+    view.data()
+        .put(
+            "translated",
+            draft.columns().stream()
+                .anyMatch(column -> column.storage() == Kind.Storage.TRANSLATED));
     String label = visit.presentation().label().toLowerCase(Locale.ROOT);
-    return view.put("action", row == null ? Links.cms(visit.model(), "add") : Links.cms(row, "edit"))
+    return view.put(
+            "action", row == null ? Links.cms(visit.model(), "add") : Links.cms(row, "edit"))
         .put("etag", draft.text(VERSION))
         .screen(status, (row == null ? "Add " : "Edit ") + label);
   }
@@ -118,7 +166,11 @@ final class Editor {
     String name = column.name();
     if (column.storage() == Kind.Storage.TRANSLATED) {
       return draft.languages(visit.viewer().language()).stream()
-          .map(language -> Controls.of(visit, column, name + "." + language, draft.text(name + "." + language)).put("label", column.label() + " (" + language + ")"))
+          .map(
+              language ->
+                  Controls.of(
+                          visit, column, name + "." + language, draft.text(name + "." + language))
+                      .put("label", column.label() + " (" + language + ")"))
           .toList();
     }
     ObjectNode control = Controls.of(visit, column, name, draft.text(name));

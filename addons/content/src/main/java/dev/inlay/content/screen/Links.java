@@ -1,5 +1,13 @@
 package dev.inlay.content.screen;
 
+import dev.inlay.content.behavior.Sluggable;
+import dev.inlay.content.row.Model;
+import dev.inlay.content.row.Row;
+import dev.inlay.content.row.Viewer;
+import dev.inlay.content.schema.Column;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.text.Query;
+
 /** Page-links to a type's screens. */
 public final class Links {
   private static final String SCHEME = "inlay:";
@@ -28,7 +36,10 @@ public final class Links {
   }
 
   static String file(Row row, Column column, Viewer viewer) {
-    String screen = viewer.role() == Viewer.Role.READER ? site(row.model(), "file") + ":" + Percent.encode(row.key()) : cms(row, "file");
+    String screen =
+        viewer.role() == Viewer.Role.READER
+            ? site(row.model(), "file") + ":" + Percent.encode(row.key())
+            : cms(row, "file");
     return screen + ":" + column.name();
   }
 

@@ -1,5 +1,20 @@
 package dev.inlay.content.screen;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.inlay.content.catalog.Catalogs;
+import dev.inlay.content.catalog.Platform;
+import dev.inlay.content.file.Uploads;
+import dev.inlay.content.http.Call;
+import dev.inlay.content.http.Reply;
+import dev.inlay.content.row.Model;
+import dev.inlay.content.row.Models;
+import dev.inlay.content.row.Store;
+import dev.inlay.content.row.Viewer;
+import dev.inlay.content.setup.Settings;
+import dev.inlay.contracts.problem.ProblemException;
+import jakarta.inject.Singleton;
+
 /** Routes {@code /screens/{addon}/{Object}/{site or cms}/{screen}}. */
 @Singleton
 public final class Screens {
@@ -21,7 +36,9 @@ public final class Screens {
     Models models = catalogs.current().models();
     Model model = models.named(call.segment(1), call.segment(2));
     boolean cms = call.segment(3).equals("cms");
-    Visit visit = new Visit(call, models, model, call.viewer(cms ? Viewer.Role.WORKER : Viewer.Role.READER), store);
+    Visit visit =
+        new Visit(
+            call, models, model, call.viewer(cms ? Viewer.Role.WORKER : Viewer.Role.READER), store);
     try {
       return cms ? cms(visit, call.segment(4)) : site(visit, call.segment(4));
     } catch (ProblemException refused) {
@@ -59,7 +76,8 @@ public final class Screens {
   }
 
   private Reply file(Visit visit) {
-    return uploads.download(visit.call(), visit.row(), requireNonNullElse(visit.call().query().first("arg"), ""));
+    return uploads.download(
+        visit.call(), visit.row(), requireNonNullElse(visit.call().query().first("arg"), ""));
   }
 
   /** With no body, Inlay shows its own page for the status. */
@@ -71,7 +89,9 @@ public final class Screens {
     Reply reply =
         status == 401 || status == 404
             ? Reply.empty(status)
-            : new View(visit, "refusal").put("message", refused.problem().detail()).screen(status, refused.problem().title());
+            : new View(visit, "refusal")
+                .put("message", refused.problem().detail())
+                .screen(status, refused.problem().title());
     return reply.with("cache-control", "no-store");
   }
 }

@@ -1,5 +1,22 @@
 package dev.inlay.content.screen;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.http.Reply;
+import dev.inlay.content.row.Viewer;
+import dev.inlay.content.schema.Naming;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.schema.PlainText;
+import dev.inlay.content.setup.Resources;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.wire.InlayHeaders;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
 /** A template's name and its data, with the tags of what it shows. */
 final class View {
   private static final Map<String, String> STANDARD = new ConcurrentHashMap<>();
@@ -17,10 +34,12 @@ final class View {
     this.template = template;
     data.put("label", visit.presentation().label()).put("plural", visit.presentation().plural());
     ObjectNode links = data.putObject("links");
-    List.of("browse", "feed").forEach(screen -> links.put(screen, Links.site(visit.model(), screen)));
+    List.of("browse", "feed")
+        .forEach(screen -> links.put(screen, Links.site(visit.model(), screen)));
     if (visit.viewer().role() == Viewer.Role.WORKER) {
       links.put("list", Links.cms(visit.model(), "browse"));
-      List.of("add", "import").forEach(screen -> links.put(screen, Links.cms(visit.model(), screen)));
+      List.of("add", "import")
+          .forEach(screen -> links.put(screen, Links.cms(visit.model(), screen)));
     }
   }
 
@@ -47,8 +66,13 @@ final class View {
     ObjectNode view =
         Nodes.object()
             .put("template", Naming.snake(visit.model().type().name()) + "/" + template)
-            .put("default", STANDARD.computeIfAbsent(template, name -> Resources.text("/views/" + name + ".html")));
-    Reply reply = Reply.text(status, InlayHeaders.VIEW_TYPE, view.set("data", data).toString()).with("link", "</assets/content.css>; rel=stylesheet");
+            .put(
+                "default",
+                STANDARD.computeIfAbsent(
+                    template, name -> Resources.text("/views/" + name + ".html")));
+    Reply reply =
+        Reply.text(status, InlayHeaders.VIEW_TYPE, view.set("data", data).toString())
+            .with("link", "</assets/content.css>; rel=stylesheet");
     if (tags.size() > MAX_TAGS) {
       return reply.with("cache-control", "no-store");
     }

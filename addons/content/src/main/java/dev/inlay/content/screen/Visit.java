@@ -1,5 +1,28 @@
 package dev.inlay.content.screen;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.inlay.content.behavior.Sluggable;
+import dev.inlay.content.http.Body;
+import dev.inlay.content.http.Call;
+import dev.inlay.content.http.Reply;
+import dev.inlay.content.row.Batch;
+import dev.inlay.content.row.Model;
+import dev.inlay.content.row.Models;
+import dev.inlay.content.row.Reads;
+import dev.inlay.content.row.Row;
+import dev.inlay.content.row.Scope;
+import dev.inlay.content.row.Selection;
+import dev.inlay.content.row.Store;
+import dev.inlay.content.row.Viewer;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.Presentation;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.text.Query;
+import dev.inlay.contracts.wire.InlayHeaders;
+import java.util.HashSet;
+import java.util.Set;
+
 /** One call to one of a type's screens. */
 record Visit(Call call, Models models, Model model, Viewer viewer, Store store) {
   /** For forms that hold no file. */
@@ -47,7 +70,10 @@ record Visit(Call call, Models models, Model model, Viewer viewer, Store store) 
       known.add(column.name());
     }
     return new Query(
-        given.pairs().stream().filter(pair -> !pair.value().isEmpty() && known.contains(pair.key().split("\\.", 2)[0])).toList());
+        given.pairs().stream()
+            .filter(
+                pair -> !pair.value().isEmpty() && known.contains(pair.key().split("\\.", 2)[0]))
+            .toList());
   }
 
   Selection select(Query query) {
