@@ -19,6 +19,7 @@
     <module>addons/content</module>
     <module>shared-contracts</module>
     <module>service-kit</module>
+    <module>addons/admin</module>
     <module>page-service</module>
     <module>gateway</module>
     <module>cache-service</module>
