@@ -1,12 +1,26 @@
 package dev.inlay.content;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.content.behavior.Supplied;
+import dev.inlay.content.catalog.Catalog;
+import dev.inlay.content.schema.Column;
+import dev.inlay.content.schema.ContentType;
+import dev.inlay.content.schema.Declaration;
+import dev.inlay.content.schema.Nodes;
+import dev.inlay.contracts.json.Documents;
+import dev.inlay.contracts.problem.Fault;
+import dev.inlay.contracts.problem.ProblemException;
+import java.util.List;
+import java.util.Map;
+
 /** Builds catalogs from YAML, with no database. */
 public final class Schemas {
   private Schemas() {}
 
   /** Each text is what stands under {@code objects}. */
   public static Declaration declare(String objects, String override) {
-    return new Declaration("forum", document(objects), document(override), List.of("news"), Nodes.object());
+    return new Declaration(
+        "forum", document(objects), document(override), List.of("news"), Nodes.object());
   }
 
   private static ObjectNode document(String objects) {
@@ -32,7 +46,12 @@ public final class Schemas {
 
   /** The fields that a refusal names. */
   public static List<String> faults(Runnable refused) {
-    return org.assertj.core.api.Assertions.catchThrowableOfType(ProblemException.class, refused::run)
-        .problem().errors().stream().map(Fault::field).toList();
+    return org.assertj.core.api.Assertions.catchThrowableOfType(
+            ProblemException.class, refused::run)
+        .problem()
+        .errors()
+        .stream()
+        .map(Fault::field)
+        .toList();
   }
 }

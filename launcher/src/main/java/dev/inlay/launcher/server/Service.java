@@ -66,10 +66,7 @@ public record Service(
               SESSIONS, Jvm.light(128), Set.of(Trait.INTERNAL, Trait.REDIS), run -> Map.of()),
           new Service("addons/admin", Jvm.light(128), Set.of(Trait.ADDON), run -> Map.of()),
           new Service(
-              "addons/polls",
-              Jvm.light(128),
-              Set.of(Trait.ADDON, Trait.DATABASE),
-              run -> Map.of()),
+              "addons/polls", Jvm.light(128), Set.of(Trait.ADDON, Trait.DATABASE), run -> Map.of()),
           new Service(
               "addons/content",
               Jvm.light(256),

@@ -55,6 +55,9 @@ record SiteStep(Path folder, @Nullable Path given, @Nullable Site site) {
       Plan.of(site, api, new Plan.Mode(false, false, true, System.getenv()))
           .apply(api, change -> {});
       site.warnings().forEach(warning -> progress.report("site", warning));
+      if (given == null) {
+        Samples.load(api, folder.resolveSibling("addons"));
+      }
       history.withLoad(given).write(setup.data());
       progress.report("site", "loaded from " + folder);
     } else if (!Files.isDirectory(folder)) {

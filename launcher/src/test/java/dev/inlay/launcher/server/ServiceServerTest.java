@@ -18,7 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ServiceServerTest {
   private static final Service POLLS =
-      Service.ALL.stream().filter(service -> service.name().equals("polls")).findAny().orElseThrow();
+      Service.ALL.stream()
+          .filter(service -> service.name().equals("polls"))
+          .findAny()
+          .orElseThrow();
   private static final Service GATEWAY = Service.with(Service.Trait.PUBLIC).get(0);
 
   @TempDir Path root;

@@ -1,12 +1,16 @@
 package dev.inlay.content.behavior;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SlugsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      textBlock = """
+      textBlock =
+          """
       Crème brûlée: what’s new? | creme-brulee-whats-new
       Новый год | новый-год
       東京の ニュース、ガイド | 東京の-ニュース-ガイド

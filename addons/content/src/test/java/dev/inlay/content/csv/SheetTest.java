@@ -1,5 +1,17 @@
 package dev.inlay.content.csv;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
 class SheetTest {
   private static List<List<String>> cells(byte[] file) {
     List<List<String>> rows = new ArrayList<>();
@@ -18,13 +30,15 @@ class SheetTest {
             semicolons.getBytes(Charset.forName("windows-1252")),
             ("sep=;\r\n" + semicolons).getBytes(UTF_8),
             ("\uFEFF" + semicolons.replace(';', '\t')).getBytes(StandardCharsets.UTF_16LE))) {
-      assertThat(cells(file)).containsExactly(List.of("name", "note"), List.of("Zoë, €5", "two\nlines"));
+      assertThat(cells(file))
+          .containsExactly(List.of("name", "note"), List.of("Zoë, €5", "two\nlines"));
     }
   }
 
   @Test
   void brokenQuotingNamesItsRow() {
-    assertThatThrownBy(() -> cells("a\n\n1\n\"open\n".getBytes(UTF_8))).hasMessageContaining("row 4");
+    assertThatThrownBy(() -> cells("a\n\n1\n\"open\n".getBytes(UTF_8)))
+        .hasMessageContaining("row 4");
   }
 
   @Test
@@ -32,7 +46,11 @@ class SheetTest {
     Random random = new Random(6);
     String alphabet = "=+-@'\",;\t\n aé";
     for (int round = 0; round < 2_000; round++) {
-      String text = random.ints(random.nextInt(6), 0, alphabet.length()).mapToObj(i -> alphabet.substring(i, i + 1)).collect(Collectors.joining());
+      String text =
+          random
+              .ints(random.nextInt(6), 0, alphabet.length())
+              .mapToObj(i -> alphabet.substring(i, i + 1))
+              .collect(Collectors.joining());
       StringBuilder out = new StringBuilder("a,b\r\n");
       Export.line(out, List.of(Cells.guard(text), "x"));
       assertThat(Cells.guard(text)).doesNotMatch("(?s)(\\t|\\s*[=+@-]).*");

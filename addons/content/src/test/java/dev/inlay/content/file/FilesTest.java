@@ -1,15 +1,23 @@
 package dev.inlay.content.file;
 
 import static dev.inlay.content.Schemas.*;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
 
 class FilesTest {
   @Test
   void aFileMustBeOfAnAllowedTypeAndHoldWhatItsNameSays() {
     byte[] pdf = "%PDF-1.7".getBytes(UTF_8);
     assertThat(FileTypes.check(column("file"), "A.PDF", pdf)).isEqualTo("application/pdf");
-    assertThatThrownBy(() -> FileTypes.check(column("file"), "a.png", pdf)).hasMessageContaining("what its name says");
-    assertThatThrownBy(() -> FileTypes.check(column("file"), "a.html", pdf)).hasMessageContaining("one of the types");
-    assertThatThrownBy(() -> FileTypes.check(column("{type: file, choices: [png]}"), "a.pdf", pdf)).hasMessageEndingWith("types png");
+    assertThatThrownBy(() -> FileTypes.check(column("file"), "a.png", pdf))
+        .hasMessageContaining("what its name says");
+    assertThatThrownBy(() -> FileTypes.check(column("file"), "a.html", pdf))
+        .hasMessageContaining("one of the types");
+    assertThatThrownBy(() -> FileTypes.check(column("{type: file, choices: [png]}"), "a.pdf", pdf))
+        .hasMessageEndingWith("types png");
   }
 
   @Test

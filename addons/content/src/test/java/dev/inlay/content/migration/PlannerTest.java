@@ -1,6 +1,12 @@
 package dev.inlay.content.migration;
 
 import static dev.inlay.content.Schemas.*;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inlay.content.catalog.Catalog;
+import dev.inlay.contracts.json.Json;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class PlannerTest {
   private static final String FORUM =
@@ -8,11 +14,15 @@ class PlannerTest {
 
   private static List<Table> tables(String objects, String override) {
     Catalog catalog = catalog(objects, override);
-    return catalog.types().values().stream().map(type -> Json.read(Json.write(Table.of(type, catalog.types())), Table.class)).toList();
+    return catalog.types().values().stream()
+        .map(type -> Json.read(Json.write(Table.of(type, catalog.types())), Table.class))
+        .toList();
   }
 
   private static Plan change(String from, String to) {
-    return Planner.plan(tables("Topic: {columns: {" + from + "}}", "{}"), tables("Topic: {columns: {" + to + "}}", "{}"));
+    return Planner.plan(
+        tables("Topic: {columns: {" + from + "}}", "{}"),
+        tables("Topic: {columns: {" + to + "}}", "{}"));
   }
 
   @Test
@@ -23,8 +33,12 @@ class PlannerTest {
   @Test
   void renamingATableIsOneStatementAndNewReferencesFollowIt() {
     List<Table> renamed = tables(FORUM, "Topic: {tableName: threads}");
-    assertThat(Planner.plan(tables(FORUM, "{}"), renamed).statements()).containsExactly("alter table \"forum_topic\" rename to \"threads\"");
-    assertThat(Planner.plan(List.of(), renamed).statements()).last().asString().contains("references \"threads\" on delete cascade");
+    assertThat(Planner.plan(tables(FORUM, "{}"), renamed).statements())
+        .containsExactly("alter table \"forum_topic\" rename to \"threads\"");
+    assertThat(Planner.plan(List.of(), renamed).statements())
+        .last()
+        .asString()
+        .contains("references \"threads\" on delete cascade");
   }
 
   @Test
@@ -32,7 +46,9 @@ class PlannerTest {
     Plan declared = change("a: integer", "b: {type: integer, renamedFrom: a}");
     assertThat(declared.statements().get(0)).endsWith("rename column \"a\" to \"b\"");
     assertThat(declared.doubts()).isEmpty();
-    assertThat(change("a: integer", "b: integer").doubts()).extracting(Plan.Doubt::condition).containsExactly("\"a\" is not null");
+    assertThat(change("a: integer", "b: integer").doubts())
+        .extracting(Plan.Doubt::condition)
+        .containsExactly("\"a\" is not null");
   }
 
   @Test
@@ -45,13 +61,19 @@ class PlannerTest {
 
   @Test
   void aRequiredColumnWithNothingToFillItCannotBeConfirmed() {
-    assertThat(change("a: integer", "a: integer, b: time").doubts()).extracting(Plan.Doubt::confirmable).containsExactly(false);
+    assertThat(change("a: integer", "a: integer, b: time").doubts())
+        .extracting(Plan.Doubt::confirmable)
+        .containsExactly(false);
     assertThat(change("a: integer", "a: integer, b: email").doubts()).isEmpty();
   }
 
   @Test
   void aDefaultStaysText() {
-    assertThat(change("a: varchar(80)", "a: {type: varchar(80), default: \"it's \\\\ ?\"}").statements())
-        .singleElement().asString().endsWith("set default E'it''s \\\\ ?'");
+    assertThat(
+            change("a: varchar(80)", "a: {type: varchar(80), default: \"it's \\\\ ?\"}")
+                .statements())
+        .singleElement()
+        .asString()
+        .endsWith("set default E'it''s \\\\ ?'");
   }
 }

@@ -1,13 +1,20 @@
 package dev.inlay.content.schema;
 
 import static dev.inlay.content.Schemas.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ValuesTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      textBlock = """
+      textBlock =
+          """
       uinteger | 4294967295 | 4294967295
       bigint | 9007199254740993 | 9007199254740993
       integer | 12.0 | 12
@@ -24,13 +31,15 @@ class ValuesTest {
       short_trans | Hoi | {"nl":"Hoi"}
       """)
   void aValueIsStoredInOneSpelling(String type, String given, String stored) throws Values.Wrong {
-    assertThat(Nodes.text(Values.read(column(type), TextNode.valueOf(given), "nl"))).isEqualTo(stored);
+    assertThat(Nodes.text(Values.read(column(type), TextNode.valueOf(given), "nl")))
+        .isEqualTo(stored);
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      textBlock = """
+      textBlock =
+          """
       uinteger | -1 | from 0 to
       short_integer | 40000 | 32767
       integer | 1.5 | whole number
@@ -47,12 +56,14 @@ class ValuesTest {
       varchar(2) | abc | 2 characters
       """)
   void aWrongValueIsToldWhatWasExpected(String type, String given, String expected) {
-    assertThatThrownBy(() -> Values.read(column(type), TextNode.valueOf(given), "en")).hasMessageContaining(expected);
+    assertThatThrownBy(() -> Values.read(column(type), TextNode.valueOf(given), "en"))
+        .hasMessageContaining(expected);
   }
 
   @Test
   void comcodeInPlainTextEndsWhereSomethingMayBeWithheld() {
-    TextNode text = TextNode.valueOf("A [b]bold[/b] start. [if_in_group=\"editors\"]secret[/if_in_group]");
+    TextNode text =
+        TextNode.valueOf("A [b]bold[/b] start. [if_in_group=\"editors\"]secret[/if_in_group]");
     assertThat(PlainText.of(column("comcode"), text, "en")).isEqualTo("A bold start.");
   }
 }
