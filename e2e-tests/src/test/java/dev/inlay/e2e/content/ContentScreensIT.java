@@ -1,8 +1,20 @@
 package dev.inlay.e2e.content;
 
 import static dev.inlay.e2e.content.Types.*;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
+import dev.inlay.e2e.harness.Chromium;
+import dev.inlay.e2e.harness.Site;
+import dev.inlay.e2e.harness.Stack;
+import java.time.Duration;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 class ContentScreensIT {
   private static Types wiki;
@@ -29,12 +41,23 @@ class ContentScreensIT {
   @Test
   void aWritePurgesThePagesThatShowedItAndNoOthers() {
     Site site = Site.create("wiki");
-    String front = site.page("front", Site.block("wiki_list", "param-limit=\"1\" param-sort=\"-id\""));
+    String front =
+        site.page("front", Site.block("wiki_list", "param-limit=\"1\" param-sort=\"-id\""));
     String other = wiki.add("Page", "{'title': 'Other'}");
     String id = wiki.add("Page", "{'title': 'One <b>'}");
     // Each write is purged once more, when its event has been through Kafka.
-    await().atMost(Duration.ofSeconds(60)).until(() -> sql("content", "select 1 from inlay_outbox").isEmpty());
-    await().atMost(Duration.ofSeconds(60)).during(Duration.ofSeconds(1)).until(() -> site.guest().get("/site/wiki/view/" + other).header("Cache-Status").contains("hit"));
+    await()
+        .atMost(Duration.ofSeconds(60))
+        .until(() -> sql("content", "select 1 from inlay_outbox").isEmpty());
+    await()
+        .atMost(Duration.ofSeconds(60))
+        .during(Duration.ofSeconds(1))
+        .until(
+            () ->
+                site.guest()
+                    .get("/site/wiki/view/" + other)
+                    .header("Cache-Status")
+                    .contains("hit"));
     await().untilAsserted(() -> assertThat(site.body(front)).contains("One &lt;b&gt;"));
     assertThat(site.body("/site/wiki/view/" + id)).contains("One &lt;b&gt;");
 
@@ -50,8 +73,13 @@ class ContentScreensIT {
 
   @Test
   void theDemoSiteHasNewsAndDownloads() {
-    assertThat(Stack.guest().get("/site/news/view/this-section-has-no-code").asString()).contains("class=\"lead\"", "addons/news");
-    String link = Stack.guest().get("/site/downloads").asString().replaceFirst("(?s).*\"(/site/downloads/file/[^\"]+)\".*", "$1");
+    assertThat(Stack.guest().get("/site/news/view/this-section-has-no-code").asString())
+        .contains("class=\"lead\"", "addons/news");
+    String link =
+        Stack.guest()
+            .get("/site/downloads")
+            .asString()
+            .replaceFirst("(?s).*\"(/site/downloads/file/[^\"]+)\".*", "$1");
     assertThat(Stack.guest().get(link).asString()).contains("name: forum");
   }
 
@@ -66,13 +94,15 @@ class ContentScreensIT {
       tab.getByLabel("Title").fill("Draft \"one\"");
       tab.getByLabel("Body").fill("Some [b]bold[/b] text");
       tab.getByLabel("Contact").fill("not an address");
-      tab.getByLabel("Sheet").setInputFiles(new FilePayload("notes.txt", "text/plain", "Notes".getBytes(UTF_8)));
+      tab.getByLabel("Sheet")
+          .setInputFiles(new FilePayload("notes.txt", "text/plain", "Notes".getBytes(UTF_8)));
       tab.click("button[value=save]");
       assertThat(tab.locator(".field .error").textContent()).contains("IPv4");
       assertThat(tab.getByLabel("Title").inputValue()).isEqualTo("Draft \"one\"");
       tab.getByLabel("Contact").fill("::1");
       tab.click("button[value=preview]");
-      assertThat(tab.locator(".content-preview").innerText()).contains("Some bold text", "notes.txt");
+      assertThat(tab.locator(".content-preview").innerText())
+          .contains("Some bold text", "notes.txt");
       tab.click("button[value=save]");
       assertThat(tab.locator(".flash").textContent()).contains("Saved");
       JsonNode row = wiki.get(null, "/Page?q=bold").at("/items/0");

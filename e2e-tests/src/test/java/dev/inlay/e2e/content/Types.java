@@ -1,6 +1,23 @@
 package dev.inlay.e2e.content;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.e2e.harness.Stack;
 import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** A bundle that holds only a schema. Closing it removes it, with its tables. */
 record Types(String addon) implements AutoCloseable {
@@ -18,7 +35,9 @@ record Types(String addon) implements AutoCloseable {
   }
 
   Response offer(String version, String requires, String objects, String query) {
-    String manifest = "protocol: 1\nname: %s\nversion: %s\nrequires: %s\nschema:\n  objects:\n%s".formatted(addon, version, requires, objects.indent(4));
+    String manifest =
+        "protocol: 1\nname: %s\nversion: %s\nrequires: %s\nschema:\n  objects:\n%s"
+            .formatted(addon, version, requires, objects.indent(4));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       zip.putNextEntry(new ZipEntry("inlay.yaml"));
@@ -26,12 +45,17 @@ record Types(String addon) implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return Stack.api().contentType("application/zip").body(bytes.toByteArray()).post("/addons" + query);
+    return Stack.api()
+        .contentType("application/zip")
+        .body(bytes.toByteArray())
+        .post("/addons" + query);
   }
 
   /** Single quotes stand for double ones, here and in {@link #send}. */
   Response override(String objects, String query) {
-    return Stack.api().body(("{'objects': " + objects + "}").replace('\'', '"')).put("/addons/" + addon + "/schema-override" + query);
+    return Stack.api()
+        .body(("{'objects': " + objects + "}").replace('\'', '"'))
+        .put("/addons/" + addon + "/schema-override" + query);
   }
 
   /** A call below the addon's part of the API; with a null user, a guest's. */
@@ -40,7 +64,10 @@ record Types(String addon) implements AutoCloseable {
   }
 
   Response send(String user, String method, String path, String json) {
-    return as(user).contentType("application/json; charset=utf-8").body(json.replace('\'', '"')).request(method, path);
+    return as(user)
+        .contentType("application/json; charset=utf-8")
+        .body(json.replace('\'', '"'))
+        .request(method, path);
   }
 
   /** Adds a row as the administrator, and gives its id. */
@@ -54,12 +81,18 @@ record Types(String addon) implements AutoCloseable {
 
   /** One column of a list, as a guest sees it. */
   List<String> values(String path, String column) {
-    return get(null, path).path("items").valueStream().map(row -> row.path(column).asText()).toList();
+    return get(null, path)
+        .path("items")
+        .valueStream()
+        .map(row -> row.path(column).asText())
+        .toList();
   }
 
   static JsonNode expect(int status, Response response) {
     assertThat(response.statusCode()).as(response.asString()).isEqualTo(status);
-    return response.contentType().contains("json") ? Stack.json(new String(response.asByteArray(), UTF_8)) : Stack.json("{}");
+    return response.contentType().contains("json")
+        ? Stack.json(new String(response.asByteArray(), UTF_8))
+        : Stack.json("{}");
   }
 
   /** The fields that a refusal names. */
@@ -69,7 +102,9 @@ record Types(String addon) implements AutoCloseable {
 
   /** Runs SQL in one of the stack's databases, and gives the first column of what it selects. */
   static List<String> sql(String database, String statement) {
-    try (Connection connection = DriverManager.getConnection("jdbc:" + address(database), "postgres", Stack.secret("database.postgres"));
+    try (Connection connection =
+            DriverManager.getConnection(
+                "jdbc:" + address(database), "postgres", Stack.secret("database.postgres"));
         java.sql.Statement run = connection.createStatement()) {
       List<String> values = new ArrayList<>();
       if (run.execute(statement)) {

@@ -41,8 +41,8 @@ public interface Settings {
 
     String bucket();
 
-    @WithDefault("us-east-1")
-    String region();
+    /** A default here would make the whole group count as set. */
+    Optional<String> region();
 
     String accessKey();
 
