@@ -71,6 +71,7 @@ final class Host implements AutoCloseable {
    * @return the services
    */
   Collection<Shell> deploy(List<Container> containers) throws IOException, InterruptedException {
+    containers.forEach(each -> port(each.host() + ":8080"));
     Map<Container, Shell> services = new LinkedHashMap<>();
     for (Container each : containers) {
       if (!each.isCommand()) {
