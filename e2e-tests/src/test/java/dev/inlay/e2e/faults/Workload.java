@@ -22,6 +22,15 @@ final class Workload implements AutoCloseable {
   private static final String REDIS = "redis";
   private static final String MANIFEST =
       """
+      requires: { content: "^1.0.0" }
+      schema:
+        objects:
+          Note:
+            module: steadynotes
+            sort: -id
+            access: { read: public, write: [administrators] }
+            columns: { id: null, title: varchar(255) }
+            behaviors: { searchable: { title: title } }
       modules:
         steady:
           zone: site
@@ -52,6 +61,7 @@ final class Workload implements AutoCloseable {
   private final Ledger pages = new Ledger(this::savePage, this::findPage);
   private final Ledger purges =
       new Ledger(this::purge, number -> requireAtLeast("counter", number));
+  private final Ledger rows = new Ledger(this::saveRow, this::findRow);
   private final Intruder intruder;
   private final List<Probe> probes;
 
@@ -59,6 +69,7 @@ final class Workload implements AutoCloseable {
     for (String block : List.of("live", "cached", "counter")) {
       site.page(block, Site.block("steady_" + block, ""));
     }
+    site.page("notes", Site.block("steadynotes_list", ""));
     site.page("poll", Site.block("main_poll", ""));
     site.page("site", "members", Map.of("body", SECRET, "access", "member"));
     site.page(
@@ -66,7 +77,10 @@ final class Workload implements AutoCloseable {
     Client member = guest.with("Cookie", Person.signedIn(site, "member", "/faults").cookieHeader());
     Client bearer = guest.as("admin");
     Client provider =
-        new Client("http://127.0.0.1:" + Stack.process("keycloak").path("port"), Map.of());
+        new Client("http://127.0.0.1:" + Stack.process("keycloak").path("port"), Map.of("Content-Type", "application/x-www-form-urlencoded"));
+    String grant =
+        "grant_type=client_credentials&client_id=inlay-launcher&client_secret="
+            + Stack.secret("inlay-launcher");
     intruder = new Intruder(site, member);
     probes =
         List.of(
@@ -96,10 +110,21 @@ final class Workload implements AutoCloseable {
                 Set.of("addon-registry-service", POSTGRES),
                 () -> admin.get("/addons/steady")),
             new Probe(
-                "signing in",
+                "getting tokens",
                 500,
                 Set.of("keycloak", POSTGRES),
-                () -> provider.get("/realms/inlay/.well-known/openid-configuration")),
+                () -> provider.succeed("POST", "/realms/inlay/protocol/openid-connect/token", grant)),
+            new Probe("saving rows", 500, Set.of("content", POSTGRES), rows::writeNext),
+            new Probe(
+                "searching",
+                500,
+                Set.of(PAGES, "search-service"),
+                () -> admin.expect("/search?q=inlay", "hits")),
+            new Probe(
+                "the admin's screens",
+                500,
+                Set.of(PAGES, "admin", POSTGRES),
+                () -> bearer.expect("/cms/pages/browse", "cached")),
             new Probe("intruding", 50, Set.of(), intruder::tryNext));
   }
 
@@ -108,7 +133,7 @@ final class Workload implements AutoCloseable {
   }
 
   List<Ledger> ledgers() {
-    return List.of(pages, purges);
+    return List.of(pages, purges, rows);
   }
 
   List<String> admitted() {
@@ -129,6 +154,18 @@ final class Workload implements AutoCloseable {
   private void findPage(int number) throws IOException {
     guest.expect("/site/saved-" + number, "saved" + number);
     requireAtLeast("latest", number);
+    admin.expect("/search?app=faults&q=saved" + number, "/site/saved-" + number + "\"");
+  }
+
+  private void saveRow(int number) throws IOException {
+    admin.succeed("POST", "/content/steady/Note", "{\"title\": \"#%1$d row%1$d\"}".formatted(number));
+  }
+
+  private void findRow(int number) throws IOException {
+    String title = "#%1$d row%1$d".formatted(number);
+    admin.expect("/content/steady/Note?title=" + URLEncoder.encode(title, UTF_8), title);
+    requireAtLeast("notes", number);
+    admin.expect("/search?app=faults&q=row" + number, title);
   }
 
   private void purge(int number) throws IOException {
@@ -147,6 +184,7 @@ final class Workload implements AutoCloseable {
     for (Probe probe : probes) {
       probe.close();
     }
+    Stack.api().delete("/addons/steady?purge=true");
     addon.close();
     Stack.api().delete("/apps/" + site.name());
   }
