@@ -1,5 +1,6 @@
 package dev.inlay.e2e.faults;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inlay.e2e.harness.Person;
@@ -7,6 +8,7 @@ import dev.inlay.e2e.harness.Site;
 import dev.inlay.e2e.harness.Stack;
 import dev.inlay.e2e.harness.TestAddon;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -77,7 +79,9 @@ final class Workload implements AutoCloseable {
     Client member = guest.with("Cookie", Person.signedIn(site, "member", "/faults").cookieHeader());
     Client bearer = guest.as("admin");
     Client provider =
-        new Client("http://127.0.0.1:" + Stack.process("keycloak").path("port"), Map.of("Content-Type", "application/x-www-form-urlencoded"));
+        new Client(
+            "http://127.0.0.1:" + Stack.process("keycloak").path("port"),
+            Map.of("Content-Type", "application/x-www-form-urlencoded"));
     String grant =
         "grant_type=client_credentials&client_id=inlay-launcher&client_secret="
             + Stack.secret("inlay-launcher");
@@ -113,7 +117,8 @@ final class Workload implements AutoCloseable {
                 "getting tokens",
                 500,
                 Set.of("keycloak", POSTGRES),
-                () -> provider.succeed("POST", "/realms/inlay/protocol/openid-connect/token", grant)),
+                () ->
+                    provider.succeed("POST", "/realms/inlay/protocol/openid-connect/token", grant)),
             new Probe("saving rows", 500, Set.of("content", POSTGRES), rows::writeNext),
             new Probe(
                 "searching",
@@ -158,7 +163,8 @@ final class Workload implements AutoCloseable {
   }
 
   private void saveRow(int number) throws IOException {
-    admin.succeed("POST", "/content/steady/Note", "{\"title\": \"#%1$d row%1$d\"}".formatted(number));
+    admin.succeed(
+        "POST", "/content/steady/Note", "{\"title\": \"#%1$d row%1$d\"}".formatted(number));
   }
 
   private void findRow(int number) throws IOException {
