@@ -37,7 +37,7 @@ class LanguagesIT {
                 "/languages/nl.ini",
                 "\uFEFF[descriptions]\r\nDAYS=no\r\n[strings]\r\nDAYS={1} {1|dag|dagen}\r\n")
             .install(
-                "languages: languages/\nblocks: { polyglot: { path: /view, timeoutMs: 10000, cache: { ttl: 600 } } }");
+                "languages: languages/\nmodules: { polyglot: { screens: { browse: { path: /view, methods: [POST], access: public } } } }\nblocks: { polyglot: { path: /view, timeoutMs: 10000, cache: { ttl: 600 } } }");
   }
 
   @AfterAll
@@ -108,7 +108,7 @@ class LanguagesIT {
             site.guest()
                 .header("Origin", "https://elsewhere.test")
                 .header("Accept-Language", "nl")
-                .post("/site/nowhere")
+                .post("/site/polyglot")
                 .asString())
         .contains("Dit verzoek kwam van een andere site.");
     String pack = "/apps/languages/files/languages/ar.ini";

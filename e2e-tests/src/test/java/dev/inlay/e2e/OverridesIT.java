@@ -160,7 +160,7 @@ class OverridesIT {
     assertThat(addon.calls("/view")).hasSize(1);
 
     Stack.api()
-        .body(Map.of("motto", "<Now>", "key", "hush"))
+        .body(Map.of("values", Map.of("motto", "<Now>", "key", "hush")))
         .patch("/addons/overridden/options/overrides")
         .then()
         .statusCode(200);
