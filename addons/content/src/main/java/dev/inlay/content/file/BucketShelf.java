@@ -140,7 +140,8 @@ final class BucketShelf implements Shelf {
                                 .build())
                         .payload(() -> open(payload))
                         .putProperty(AwsV4HttpSigner.SERVICE_SIGNING_NAME, "s3")
-                        .putProperty(AwsV4HttpSigner.REGION_NAME, settings.region().orElse("us-east-1"))
+                        .putProperty(
+                            AwsV4HttpSigner.REGION_NAME, settings.region().orElse("us-east-1"))
                         .putProperty(AwsV4HttpSigner.DOUBLE_URL_ENCODE, false)
                         .putProperty(AwsV4HttpSigner.NORMALIZE_PATH, false))
             .request();
