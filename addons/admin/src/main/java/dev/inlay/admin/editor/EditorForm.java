@@ -61,7 +61,7 @@ final class EditorForm {
                 tag("div", form.fields()).with("data-live", "preview"),
                 tag(
                     "div",
-                    assistant,
+                    tag("div.adm-assistants", assistant),
                     tag("h2", say("PREVIEW")),
                     tag("div", preview).with("id", "adm-preview"))),
             tag(
