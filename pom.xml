@@ -16,6 +16,7 @@
     <module>addons/polls</module>
     <module>launcher/servers</module>
     <module>launcher</module>
+    <module>addons/content</module>
     <module>shared-contracts</module>
     <module>service-kit</module>
     <module>addons/admin</module>
