@@ -40,6 +40,7 @@ final class Descriptions {
         new Helm(folder.resolve("inlay"))
             .template()
             .withName("inlay")
+            .withNamespace("inlay")
             .withKubeVersion("1.33.0")
             .withValuesFile(Files.writeString(folder.resolve("values.yaml"), values))
             .call();
