@@ -106,10 +106,7 @@ record Layout(Map<Integer, Heading> headings, char delimiter) {
       if (heading.language() != null) {
         values.withObjectProperty(column.name()).put(heading.language(), cell);
       } else {
-        // Where the comma is the decimal sign, spreadsheets split cells with something else.
-        boolean decimalComma = column.storage() == Kind.Storage.FRACTION && delimiter == ';';
-        values.put(
-            column.name(), cell.isEmpty() ? null : decimalComma ? cell.replace(',', '.') : cell);
+        values.put(column.name(), cell.isEmpty() ? null : Spellings.plain(column, cell, delimiter));
       }
     }
     return values;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.ProblemException;
-import dev.inlay.contracts.text.TextDecoder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -19,8 +18,9 @@ import org.apache.commons.csv.CSVRecord;
  * A file as a spreadsheet saved it: in any encoding, with commas, semicolons or tabs.
  *
  * @param text from its row of headings on
+ * @param padded whether a space follows each delimiter, as in a file that was typed
  */
-record Sheet(String text, char delimiter) {
+record Sheet(String text, char delimiter, boolean padded) {
   private static final Pattern DECLARED =
       Pattern.compile("(?i)\"?sep=([^\\r\\n\"])\"?(\\r\\n?|\\n)");
 
@@ -33,10 +33,10 @@ record Sheet(String text, char delimiter) {
       throw new ProblemException(
           422, new Fault("file", "a workbook", "CSV; in a spreadsheet, use Save as"));
     }
-    String text = TextDecoder.decode(bytes).replaceFirst("\\x1A\\z", "");
+    String text = Encodings.decode(bytes).replaceFirst("\\x1A\\z", "");
     Matcher declared = DECLARED.matcher(text);
     if (declared.lookingAt()) {
-      return new Sheet(text.substring(declared.end()), declared.group(1).charAt(0));
+      return new Sheet(text.substring(declared.end()), declared.group(1).charAt(0), false);
     }
     String headings =
         text.lines()
@@ -48,7 +48,10 @@ record Sheet(String text, char delimiter) {
     for (char other : new char[] {';', '\t', '|'}) {
       delimiter = count(headings, other) > count(headings, delimiter) ? other : delimiter;
     }
-    return new Sheet(text, delimiter);
+    long splits = count(headings, delimiter);
+    boolean padded =
+        splits > 0 && headings.split(Pattern.quote(delimiter + " "), -1).length == splits + 1;
+    return new Sheet(text, delimiter, padded);
   }
 
   private static long count(String text, char wanted) {
@@ -58,7 +61,12 @@ record Sheet(String text, char delimiter) {
   /** Hands over each row until told to stop. Broken quoting is a 422 that names its row. */
   void read(Predicate<Line> reader) {
     long number = 0;
-    CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(delimiter).get();
+    CSVFormat format =
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreSurroundingSpaces(padded)
+            .get();
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
         number++;

@@ -36,6 +36,24 @@ class SheetTest {
   }
 
   @Test
+  void spacesAfterSeparatorsAreDroppedOnlyIfTheHeadingsHaveThem() {
+    assertThat(cells("a, b\n1, \" x, y\"\n".getBytes(UTF_8)).get(1)).containsExactly("1", " x, y");
+    assertThat(cells("a,b\n1, x\n".getBytes(UTF_8)).get(1)).containsExactly("1", " x");
+  }
+
+  @Test
+  void textThatWouldBeGarbledNamesItsLine() {
+    byte[] broken = "name\nRené Müller\nZoë Zoë".getBytes(UTF_8);
+    broken[broken.length - 2] = (byte) 0xFF;
+    broken[broken.length - 1] = 'e';
+    for (byte[] file :
+        List.of(broken, "name\nAnn\nНаталья\n".getBytes(Charset.forName("windows-1251")))) {
+      assertThatThrownBy(() -> cells(file)).hasMessageContainingAll("line 3", "UTF-8");
+    }
+    assertThat(cells("name\nééééé \uFFFD".getBytes(UTF_8)).get(1)).containsExactly("ééééé \uFFFD");
+  }
+
+  @Test
   void brokenQuotingNamesItsRow() {
     assertThatThrownBy(() -> cells("a\n\n1\n\"open\n".getBytes(UTF_8)))
         .hasMessageContaining("row 4");
