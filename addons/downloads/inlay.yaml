@@ -3,6 +3,7 @@ name: downloads
 version: 1.0.0
 description: Files to download, in categories.
 requires: { content: "^1.0.0" }
+languages: languages/
 
 schema:
   objects:
@@ -16,6 +17,12 @@ schema:
         name: { type: short_text, unique: true }
       behaviors:
         sluggable:
+      translations:
+        nl:
+          Download category: Downloadcategorie
+          Download categories: Downloadcategorieën
+          Name: Naam
+          Slug: Adres
     Download:
       module: downloads
       sort: -created_at
@@ -33,3 +40,12 @@ schema:
         sluggable:
         paranoid:
         searchable:
+      translations:
+        nl:
+          Title: Titel
+          Description: Beschrijving
+          Category: Categorie
+          Version: Versie
+          File: Bestand
+          Created at: Toegevoegd op
+          Slug: Adres

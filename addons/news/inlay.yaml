@@ -3,6 +3,7 @@ name: news
 version: 1.0.0
 description: News articles, with drafts, scheduling, history and a feed.
 requires: { content: "^1.0.0" }
+languages: languages/
 
 schema:
   objects:
@@ -25,3 +26,18 @@ schema:
         versionable:
         paranoid:
         searchable: { body: [title, summary, body] }
+      translations:
+        nl:
+          Article: Bericht
+          News: Nieuws
+          Title: Titel
+          Summary: Samenvatting
+          Shown in lists and in the feed.: Staat in lijsten en in de feed.
+          Body: Tekst
+          Image: Afbeelding
+          Read more: Lees verder
+          Publish at: Publiceren op
+          Slug: Adres
+          draft: concept
+          scheduled: ingepland
+          published: gepubliceerd

@@ -4,6 +4,7 @@ version: 1.0.0
 description: Gives the objects in other addons' schemas their tables, API, screens and feeds.
 locked: true
 assets: assets/
+languages: languages/
 api: api/
 schemaProvider: provider
 

@@ -46,7 +46,7 @@ final class HookAnswers {
     ObjectNode answer = Nodes.object();
     ArrayNode items = answer.putArray("items");
     for (Model model : readable) {
-      String plural = model.type().presentation().plural();
+      String plural = model.type().presentation().plural(viewer.language());
       switch (call.segment(1)) {
         case "admin_menu" -> {
           if (viewer.passes(model.type().write())) {

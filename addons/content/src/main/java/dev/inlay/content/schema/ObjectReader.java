@@ -8,6 +8,7 @@ import dev.inlay.contracts.access.Member;
 import dev.inlay.contracts.json.Field;
 import dev.inlay.contracts.manifest.Names;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +47,7 @@ final class ObjectReader {
         "behaviors",
         "label",
         "plural",
+        "translations",
         "title",
         "sort",
         "module",
@@ -201,7 +203,25 @@ final class ObjectReader {
         label,
         object.get("plural").text(Naming.plural(label)),
         title,
-        sort.text(key));
+        sort.text(key),
+        translations());
+  }
+
+  private Map<String, Map<String, String>> translations() {
+    Map<String, Map<String, String>> all = new HashMap<>();
+    object
+        .get("translations")
+        .entries()
+        .forEach(
+            (language, texts) -> {
+              if (!Names.LANGUAGE.matcher(language).matches()) {
+                texts.fault("as its name, " + Names.LANGUAGE_EXPECTED);
+              }
+              Map<String, String> own = new HashMap<>();
+              texts.entries().forEach((original, text) -> own.put(original, text.text()));
+              all.put(language, own);
+            });
+    return all;
   }
 
   private boolean isPublic(String name) {

@@ -54,8 +54,12 @@ final class Controls {
     ObjectNode control =
         Nodes.object()
             .put("name", name)
-            .put("label", column.label() + (column.storage() == Kind.Storage.TIME ? " (UTC)" : ""))
-            .put("hint", column.description())
+            .put(
+                "label",
+                visit.translate(column.label())
+                    + (column.storage() == Kind.Storage.TIME ? " (UTC)" : ""))
+            .put(
+                "hint", column.description() == null ? null : visit.translate(column.description()))
             .put("value", value)
             .put(
                 "required",
@@ -107,10 +111,10 @@ final class Controls {
                   Collator.getInstance(Locale.forLanguageTag(language))))
           .forEach(row -> choices.put(row.key(), PlainText.cut(row.title(language), 80)));
     } else if (column.storage() == Kind.Storage.FLAG) {
-      choices.put("true", "Yes");
-      choices.put("false", "No");
+      choices.put("true", visit.say("YES"));
+      choices.put("false", visit.say("NO"));
     } else if (!column.isFile()) {
-      column.choices().forEach(choice -> choices.put(choice, choice));
+      column.choices().forEach(choice -> choices.put(choice, visit.translate(choice)));
     }
     if (!choices.isEmpty() && present != null && !present.isEmpty()) {
       choices.putIfAbsent(present, present);

@@ -113,7 +113,7 @@ record Display(Visit visit, View view) {
     ObjectNode field =
         Nodes.object()
             .put("name", column.name())
-            .put("label", column.label())
+            .put("label", row.model().type().presentation().translate(column.label(), language))
             .put("text", text)
             .put("kind", "plain");
     if (column.reference() != null) {
@@ -126,7 +126,9 @@ record Display(Visit visit, View view) {
       case COMCODE -> field.put("kind", isByStaff(row.model()) ? "comcode" : "basicComcode");
       case LONGVARCHAR, LONG_TEXT, LONG_TRANS -> field.put("kind", "long");
       case BOOLEAN, BINARY ->
-          field.put("text", value.asBoolean() ? "Yes" : "No").put("on", value.asBoolean());
+          field
+              .put("text", visit.say(value.asBoolean() ? "YES" : "NO"))
+              .put("on", value.asBoolean());
       case TIME, TIMESTAMP -> field.put("text", moment(text, language)).put("time", text);
       case DATE -> field.put("text", day(text + "T00:00:00Z", language)).put("time", text);
       case EMAIL -> field.put("link", "mailto:" + Percent.encode(text).replace("%40", "@"));
@@ -136,7 +138,10 @@ record Display(Visit visit, View view) {
               .put("kind", value.path("type").asText().startsWith("image/") ? "image" : "file")
               .put("link", row.key().isEmpty() ? null : Links.file(row, column, visit.viewer()))
               .put("bytes", size(value.path("size").asLong()));
-      default -> field;
+      default ->
+          column.choices().isEmpty()
+              ? field
+              : field.put("text", row.model().type().presentation().translate(text, language));
     };
   }
 
@@ -167,12 +172,12 @@ record Display(Visit visit, View view) {
     return day(time, language) + ", " + time.substring(11, 16) + " UTC";
   }
 
-  private static String size(long bytes) {
+  private String size(long bytes) {
     if (bytes < 1_000) {
-      return bytes + " bytes";
+      return visit.say("BYTES", bytes);
     }
     return bytes < 1_000_000
         ? Math.round(bytes / 1e3) + " kB"
-        : String.format(Locale.ROOT, "%.1f MB", bytes / 1e6);
+        : String.format(Locale.forLanguageTag(visit.viewer().language()), "%.1f MB", bytes / 1e6);
   }
 }

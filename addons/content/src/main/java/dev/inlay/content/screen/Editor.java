@@ -102,7 +102,7 @@ final class Editor {
     Row saved =
         before == null ? batch.insert(model, List.of(values)).get(0) : batch.save(before, values);
     return visit.done(
-        batch, "Saved “" + PlainText.cut(saved.title(visit.viewer().language()), 80) + "”.");
+        batch, visit.say("DONE_SAVE", PlainText.cut(saved.title(visit.viewer().language()), 80)));
   }
 
   /** Shows what the other editor saved. Having seen it, this one may save over it. */
@@ -112,21 +112,15 @@ final class Editor {
       view.data()
           .withArrayProperty("theirs")
           .addObject()
-          .put("label", visit.model().type().column(name).label())
+          .put("label", visit.translate(visit.model().type().column(name).label()))
           .put("text", theirs.words(name, visit.viewer().language()));
     }
-    return new ProblemException(
-        409,
-        "Someone else saved this while you were editing, so your changes are not saved yet. Saving again replaces theirs.");
+    return new ProblemException(409, visit.say("CONFLICT"));
   }
 
   private void note(Problem problem) {
     faults.addAll(problem.errors());
-    view.put(
-        "message",
-        problem.errors().isEmpty()
-            ? problem.detail()
-            : "Nothing was saved. Some fields need another look.");
+    view.put("message", problem.errors().isEmpty() ? problem.detail() : visit.say("NOT_SAVED"));
   }
 
   private Reply form(int status) {
@@ -142,7 +136,7 @@ final class Editor {
       faults.stream()
           .filter(fault -> fault.field().equals(column.name()))
           .findFirst()
-          .ifPresent(fault -> own.get(0).put("error", "Expected " + fault.expected() + "."));
+          .ifPresent(fault -> own.get(0).put("error", explain(fault)));
       controls.addAll(own);
     }
     faults.stream()
@@ -155,11 +149,17 @@ final class Editor {
             "translated",
             draft.columns().stream()
                 .anyMatch(column -> column.storage() == Kind.Storage.TRANSLATED));
-    String label = visit.presentation().label().toLowerCase(Locale.ROOT);
+    String label = visit.label().toLowerCase(Locale.ROOT);
     return view.put(
             "action", row == null ? Links.cms(visit.model(), "add") : Links.cms(row, "edit"))
         .put("etag", draft.text(VERSION))
-        .screen(status, (row == null ? "Add " : "Edit ") + label);
+        .screen(status, visit.say(row == null ? "TITLE_ADD" : "TITLE_EDIT", label));
+  }
+
+  private String explain(Fault fault) {
+    return fault.expected().equals("a value")
+        ? visit.say("EXPECTED_VALUE")
+        : visit.say("EXPECTED", fault.expected());
   }
 
   private List<ObjectNode> controls(Column column) {
@@ -170,7 +170,7 @@ final class Editor {
               language ->
                   Controls.of(
                           visit, column, name + "." + language, draft.text(name + "." + language))
-                      .put("label", column.label() + " (" + language + ")"))
+                      .put("label", visit.translate(column.label()) + " (" + language + ")"))
           .toList();
     }
     ObjectNode control = Controls.of(visit, column, name, draft.text(name));

@@ -9,6 +9,7 @@ import dev.inlay.content.behavior.Timestampable;
 import dev.inlay.content.http.Reply;
 import dev.inlay.content.row.Model;
 import dev.inlay.content.row.Row;
+import dev.inlay.content.schema.Presentation;
 import dev.inlay.contracts.text.Html;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.text.Query;
@@ -18,8 +19,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.jspecify.annotations.Nullable;
 
-/** A type's newest rows, in Atom. An addon isn't told the site's address, so links are relative. */
+/** A type's newest rows, in Atom. */
 final class Feed {
   private static final int ENTRIES = 30;
 
@@ -32,17 +35,23 @@ final class Feed {
     Query query =
         visit.listQuery(visit.call().query()).with("sort", sort.startsWith("-") ? sort : "-id");
     List<Row> rows = visit.reads().page(visit.select(query), null, ENTRIES).rows();
-    String module = "../" + visit.presentation().module();
+    String app = visit.call().claims().path("app").asText();
+    String module =
+        address(
+            visit.presentation(),
+            ConfigProvider.getConfig()
+                .getOptionalValue("inlay.site.origins." + app, String.class)
+                .orElse(null));
     Instant newest =
         rows.stream().map(Feed::updated).max(Comparator.naturalOrder()).orElse(Instant.EPOCH);
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.append(
             "<feed xmlns=\"http://www.w3.org/2005/Atom\" xml:lang=\"%s\">\n"
                 .formatted(escape(language)))
-        .append(heading(model.id(), visit.presentation().plural(), module, newest))
+        .append(heading(model.id(), visit.plural(), module, newest))
         .append(
             "<link rel=\"self\" href=\"%s/feed\"/><author><name>%s</name></author>\n"
-                .formatted(module, escape(visit.call().claims().path("app").asText())));
+                .formatted(escape(module), escape(app)));
     for (Row row : rows) {
       xml.append("<entry>")
           .append(
@@ -58,6 +67,15 @@ final class Feed {
           .append("<summary>" + escape(Display.summary(row, language)) + "</summary></entry>\n");
     }
     return Reply.text(200, "application/atom+xml; charset=utf-8", xml + "</feed>\n");
+  }
+
+  /** The module's address: whole if the app's origin is known, else relative to the feed. */
+  static String address(Presentation presentation, @Nullable String origin) {
+    if (origin == null) {
+      return "../" + presentation.module();
+    }
+    String zone = presentation.zone().equals("welcome") ? "" : presentation.zone() + "/";
+    return origin.replaceFirst("/+$", "") + "/" + zone + presentation.module();
   }
 
   private static String heading(String name, String title, String link, Instant updated) {

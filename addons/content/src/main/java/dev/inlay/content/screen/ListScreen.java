@@ -85,7 +85,7 @@ record ListScreen(Visit visit) {
             .put(
                 sessionKey(),
                 kept.isEmpty() || kept.length() > MAX_REMEMBERED ? null : kept.substring(1));
-    Reply reply = view.screen(200, visit.presentation().plural());
+    Reply reply = view.screen(200, visit.plural());
     return asked.pairs().isEmpty()
         ? reply
         : reply.with(InlayHeaders.SESSION, Percent.encode(session.toString()));
@@ -136,7 +136,7 @@ record ListScreen(Visit visit) {
     Query sorted =
         query.without("sort"::equals).with("sort", sort.equals(name) ? "-" + name : name);
     heading
-        .put("label", column.label())
+        .put("label", visit.translate(column.label()))
         .put(
             "link",
             column.isSortable() ? Links.with(Links.cms(visit.model(), "browse"), sorted) : null)
@@ -149,16 +149,24 @@ record ListScreen(Visit visit) {
     for (Column column : scope.columns()) {
       Map<String, String> choices = Controls.choices(visit, column, null);
       if (!choices.isEmpty() && !Selection.isReserved(column.name())) {
-        filters.add(filter(column.name(), column.label(), "Any", choices, query));
+        filters.add(
+            filter(
+                column.name(),
+                visit.translate(column.label()),
+                visit.say("FILTER_ANY"),
+                choices,
+                query));
       }
     }
     if (visit.model().behavior(Paranoid.class).isPresent()) {
       filters.add(
           filter(
               Paranoid.PARAMETER,
-              "Deleted",
-              "Hidden",
-              new TreeMap<>(Map.of("only", "Only these", "include", "Included")),
+              visit.say("FILTER_DELETED"),
+              visit.say("FILTER_HIDDEN"),
+              new TreeMap<>(
+                  Map.of(
+                      "only", visit.say("FILTER_ONLY"), "include", visit.say("FILTER_INCLUDED"))),
               query));
     }
   }

@@ -32,7 +32,7 @@ record RowScreens(Visit visit) {
       boolean changed = version != null && !version.equals(row.etag());
       if (visit.isPost() && !changed) {
         batch.delete(row, forGood);
-        return visit.done(batch, "Deleted “" + title + "”.");
+        return visit.done(batch, visit.say("DONE_DELETE", title));
       }
       View view =
           new View(visit, "delete").put("action", Links.cms(row, "delete")).put("etag", row.etag());
@@ -43,8 +43,13 @@ record RowScreens(Visit visit) {
               referrer ->
                   view.data()
                       .withArrayProperty("cascades")
-                      .add(referrer.model().type().presentation().plural()));
-      return view.screen(changed ? 409 : 200, "Delete “" + title + "”?");
+                      .add(
+                          referrer
+                              .model()
+                              .type()
+                              .presentation()
+                              .plural(visit.viewer().language())));
+      return view.screen(changed ? 409 : 200, visit.say("TITLE_DELETE", title));
     }
   }
 
@@ -78,7 +83,7 @@ record RowScreens(Visit visit) {
               column ->
                   changes
                       .addObject()
-                      .put("label", column.label())
+                      .put("label", visit.translate(column.label()))
                       .put(
                           "text",
                           PlainText.cut(version.row().words(column.name(), language), 160)));
@@ -89,7 +94,7 @@ record RowScreens(Visit visit) {
             versions.size() == Versionable.PAGE && last > 1
                 ? Links.cms(row, "history") + ":from=" + last
                 : null)
-        .screen(200, "History of “" + PlainText.cut(row.title(language), 80) + "”");
+        .screen(200, visit.say("TITLE_HISTORY", PlainText.cut(row.title(language), 80)));
   }
 
   /** Runs the method that follows the id, with the form's fields as its arguments. */
@@ -110,7 +115,7 @@ record RowScreens(Visit visit) {
               ? changed
               : row;
       return visit.done(
-          batch, "Saved “" + PlainText.cut(after.title(visit.viewer().language()), 80) + "”.");
+          batch, visit.say("DONE_SAVE", PlainText.cut(after.title(visit.viewer().language()), 80)));
     }
   }
 }

@@ -28,13 +28,15 @@ record SiteScreens(Visit visit) {
     String here = Links.site(visit.model(), "browse");
     return view.put("next", next == null ? null : Links.with(here, query.with("cursor", next)))
         .put("first", cursor == null ? null : Links.with(here, query))
-        .screen(200, visit.presentation().plural());
+        .screen(200, visit.plural());
   }
 
   Reply block() {
     Query params = visit.call().query();
     Query query = Query.parse(params.first("filter")).with("sort", params.first("sort"));
-    View view = new View(visit, "list").put("heading", params.first("title"));
+    String title = params.first("title");
+    View view =
+        new View(visit, "list").put("heading", title == null ? null : visit.translate(title));
     list(view, view.data(), visit.select(query), null, visit.call().number("limit", 5, 100));
     return view.block(200);
   }
@@ -73,7 +75,9 @@ record SiteScreens(Visit visit) {
           && !referrer.column().is(Column.Flag.PRIVATE)) {
         Query query = Query.EMPTY.with(referrer.column().name(), row.key());
         ObjectNode section =
-            related.addObject().put("plural", child.type().presentation().plural());
+            related
+                .addObject()
+                .put("plural", child.type().presentation().plural(visit.viewer().language()));
         String next =
             list(
                 view,

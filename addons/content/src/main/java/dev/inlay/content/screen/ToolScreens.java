@@ -30,21 +30,18 @@ record ToolScreens(Visit visit) {
             .filter(column -> !column.isFile())
             .map(Column::name)
             .collect(Collectors.joining(", ")));
-    String title = "Import " + visit.presentation().plural().toLowerCase(Locale.ROOT);
+    String title = visit.say("TITLE_IMPORT", visit.plural().toLowerCase(Locale.ROOT));
     if (!visit.isPost()) {
       return view.screen(200, title);
     }
     try {
       Body.Upload file = visit.call().body().form(Import.limit(settings)).files().get("file");
       if (file == null) {
-        throw new ProblemException(422, "Choose a file.");
+        throw new ProblemException(422, visit.say("CHOOSE_FILE"));
       }
       try (Batch batch = visit.begin()) {
         Import.Counts counts = Import.run(batch, visit.model(), file.path());
-        return visit.done(
-            batch,
-            "Imported the file: %d added, %d changed."
-                .formatted(counts.created(), counts.updated()));
+        return visit.done(batch, visit.say("DONE_IMPORT", counts.created(), counts.updated()));
       }
     } catch (ProblemException refused) {
       Problem problem = refused.problem();
@@ -52,7 +49,7 @@ record ToolScreens(Visit visit) {
           .errors()
           .forEach(fault -> view.data().withArrayProperty("errors").add(fault.describe()));
       return view.put(
-              "message", problem.errors().isEmpty() ? problem.detail() : "Nothing was imported.")
+              "message", problem.errors().isEmpty() ? problem.detail() : visit.say("NOT_IMPORTED"))
           .screen(422, title);
     }
   }
@@ -74,6 +71,6 @@ record ToolScreens(Visit visit) {
     Query next = Query.EMPTY.with("host", query.first("host")).with("cursor", report.next());
     return view.put(
             "next", report.next() == null ? null : Links.with(Links.cms(model, "links"), next))
-        .screen(200, "Links that lead nowhere");
+        .screen(200, visit.say("TITLE_LINKS"));
   }
 }

@@ -32,7 +32,7 @@ final class View {
   View(Visit visit, String template) {
     this.visit = visit;
     this.template = template;
-    data.put("label", visit.presentation().label()).put("plural", visit.presentation().plural());
+    data.put("label", visit.label()).put("plural", visit.plural());
     ObjectNode links = data.putObject("links");
     List.of("browse", "feed")
         .forEach(screen -> links.put(screen, Links.site(visit.model(), screen)));

@@ -32,6 +32,24 @@ record Visit(Call call, Models models, Model model, Viewer viewer, Store store) 
     return model.type().presentation();
   }
 
+  /** A string of the addon's own, in the viewer's language. */
+  String say(String key, Object... arguments) {
+    return Words.get(viewer.language(), key, arguments);
+  }
+
+  /** One of the schema's labels, descriptions or choices, in the viewer's language. */
+  String translate(String text) {
+    return presentation().translate(text, viewer.language());
+  }
+
+  String label() {
+    return translate(presentation().label());
+  }
+
+  String plural() {
+    return translate(presentation().plural());
+  }
+
   Reads reads() {
     return store.reads(model);
   }
