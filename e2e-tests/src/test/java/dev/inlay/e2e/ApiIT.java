@@ -162,6 +162,11 @@ class ApiIT {
             "/api/v1/addons/{name}",
             "/api/v1/items/{key}",
             "/api/v1/sessions",
+            "/api/v1/addons/{name}/schema-override",
+            "/api/v1/dead-letters",
+            "/api/v1/hooks/{point}",
+            "/api/v1/search",
+            "/api/v1/themes",
             "/api/v1/apps/{app}/zones/{zone}/pages/{page}")
         .allMatch(path -> path.startsWith("/api/v1/"));
     assertThat(description.findValuesAsText("$ref"))

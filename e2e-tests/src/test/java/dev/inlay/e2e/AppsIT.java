@@ -87,7 +87,7 @@ class AppsIT {
     assertThat(site.body("/"))
         .isEqualTo("<a href=\"/site/lost.htm?a=1#top\"><a href=\"/en/vote/view/1\">");
     assertThat(site.guest().get("/nl/vote/view/1").asString())
-        .contains("<html lang=\"nl\">", "/nl/vote/");
+        .contains("<html lang=\"nl\" dir=\"ltr\">", "/nl/vote/");
     Response missing = site.guest().get("/nope");
     assertThat(missing.statusCode()).isEqualTo(404);
     assertThat(missing.asString()).contains("Nothing here", missing.header("X-Request-Id"));

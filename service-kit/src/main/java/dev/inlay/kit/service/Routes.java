@@ -2,7 +2,7 @@ package dev.inlay.kit.service;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inlay.contracts.json.Documents;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.problem.Problem;
@@ -72,15 +72,34 @@ public final class Routes {
   }
 
   /**
-   * Serves the {@code openapi.yaml} beside a class as the service's part of the API's description.
+   * Serves the {@code openapi.yaml} beside a class, joined with more files from there, as the
+   * service's part of the API's description.
    */
-  public static void describe(Router router, Class<?> owner) {
-    try (InputStream in = requireNonNull(owner.getResourceAsStream("openapi.yaml"))) {
-      JsonNode description = Documents.parse(in.readAllBytes());
-      router.get(Internal.OPENAPI).handler(call -> json(call, description));
+  public static void describe(Router router, Class<?> owner, String... more) {
+    ObjectNode description = document(owner, "openapi.yaml");
+    for (String name : more) {
+      merge(description, document(owner, name));
+    }
+    router.get(Internal.OPENAPI).handler(call -> json(call, description));
+  }
+
+  private static ObjectNode document(Class<?> owner, String name) {
+    try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
+      return (ObjectNode) Documents.parse(in.readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static void merge(ObjectNode into, ObjectNode more) {
+    more.forEachEntry(
+        (key, value) -> {
+          if (into.get(key) instanceof ObjectNode known && value instanceof ObjectNode added) {
+            merge(known, added);
+          } else {
+            into.putIfAbsent(key, value);
+          }
+        });
   }
 
   private static void refuse(RoutingContext call, Throwable failure) {

@@ -22,6 +22,26 @@ public final class ManifestReader {
   private static final int MAX_SCHEMA_DEPTH = 32;
   private static final Set<String> RESERVED_ZONES = Set.of("api", "media");
 
+  /** The platform's own parts of {@code /api/v1}, where an addon's API would never be reached. */
+  private static final List<String> RESERVED_APIS =
+      List.of(
+          "addons",
+          "apps",
+          "audit-log",
+          "cache",
+          "dead-letters",
+          "events",
+          "hooks",
+          "items",
+          "keys",
+          "options",
+          "schemas",
+          "search",
+          "security-log",
+          "sessions",
+          "statistics",
+          "themes");
+
   private ManifestReader() {}
 
   /**
@@ -92,6 +112,10 @@ public final class ManifestReader {
   }
 
   private static void checkRelations(Field root, Manifest manifest) {
+    if (manifest.api() != null && RESERVED_APIS.contains(manifest.name())) {
+      root.get("name")
+          .fault("for an addon with an api, none of " + String.join(", ", RESERVED_APIS));
+    }
     for (String name : manifest.optional().keySet()) {
       if (manifest.requires().containsKey(name)) {
         root.get("optional").get(name).fault("an addon that is not also under requires");

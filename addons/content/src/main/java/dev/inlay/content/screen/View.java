@@ -72,7 +72,7 @@ final class View {
                     template, name -> Resources.text("/views/" + name + ".html")));
     Reply reply =
         Reply.text(status, InlayHeaders.VIEW_TYPE, view.set("data", data).toString())
-            .with("link", "</assets/content.css>; rel=stylesheet");
+            .with("link", "<inlay:media:content/content.css>; rel=stylesheet");
     if (tags.size() > MAX_TAGS) {
       return reply.with("cache-control", "no-store");
     }
