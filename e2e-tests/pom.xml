@@ -11,6 +11,11 @@
   <artifactId>e2e-tests</artifactId>
   <description>Tests of the whole running stack, over HTTP and in a browser.</description>
 
+  <properties>
+    <!-- Tests that start a second set of services, or build a project. -Pall runs them too. -->
+    <excludedGroups>long</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.rest-assured</groupId>
@@ -207,7 +212,16 @@
       </dependencies>
     </profile>
     <profile>
+      <id>all</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <profile>
       <id>release</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,6 +48,7 @@ class TutorialIT {
   }
 
   @Test
+  @Tag("long")
   void aNewJavaAddon_passesItsTestsOutsideTheCheckout_andServesAScreen() throws Exception {
     try {
       assertThat(run("docs/sdk.md", Duration.ofSeconds(280)))

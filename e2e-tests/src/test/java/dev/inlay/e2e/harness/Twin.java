@@ -57,6 +57,7 @@ public final class Twin implements AutoCloseable {
     await()
         .atMost(Duration.ofMinutes(2))
         .pollInterval(Duration.ofMillis(500))
+        .failFast("It has ended. Its log is in target.", () -> !process.isAlive())
         .ignoreExceptions()
         .until(() -> management().get("/q/health/ready").statusCode() == 200);
     return this;

@@ -105,6 +105,7 @@ final class Copies {
     Session session = copy.result().session();
     if (session == null
         || session.superseded()
+        || session.renewalDue()
         || now >= session.endsAt()
         || age >= Math.min(LONGEST_MS, policy.idle() * 100L)
         || now - followedTo >= MOMENT_MS

@@ -14,7 +14,7 @@ final class SettingsCheck {
   private static final Pattern NEGATIVE = Pattern.compile("-[0-9.]+[A-Za-z]{0,2}");
   private static final Pattern ZERO = Pattern.compile("0+[A-Za-z]{0,2}");
   private static final Pattern MUST_BE_POSITIVE =
-      Pattern.compile("inlay\\.(limits\\..*|max.requests|.*(timeout|every))");
+      Pattern.compile("inlay\\.(limits\\..*|max.requests|.*(timeout|reconcile.every))");
 
   SettingsCheck() {}
 
