@@ -128,6 +128,8 @@ public record Keycloak(Setup setup) implements Server {
         "-Djava.util.concurrent.ForkJoinPool.common.threadFactory="
             + "io.quarkus.bootstrap.forkjoin.QuarkusForkJoinWorkerThreadFactory",
         "-Djava.util.logging.manager=org.jboss.logmanager.LogManager",
+        // Otherwise each pooled connection fails one sign-in after PostgreSQL has restarted.
+        "-Dquarkus.datasource.jdbc.validate-on-borrow=true",
         "-Dpicocli.disable.closures=true",
         "-Duser.language=en",
         "-Duser.country=US",
