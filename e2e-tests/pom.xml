@@ -12,7 +12,7 @@
   <description>Tests of the whole running stack, over HTTP and in a browser.</description>
 
   <properties>
-    <!-- Tests that start a second set of services, or build a project. -Pall runs them too. -->
+    <!-- Tests that start a second set of services, restart several, or build a project. -Pall runs them too. -->
     <excludedGroups>long</excludedGroups>
   </properties>
 

@@ -25,6 +25,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Callbacks, dry runs and history. */
@@ -125,6 +126,7 @@ class LifecycleIT {
   }
 
   @Test
+  @Tag("long")
   void aRegistryKilledInMidStep_leavesTheOldVersionServing_andTheStepIsRepeatedWithItsKey() {
     Site site = Site.create("lifecycle");
     String page = site.page("page", Site.block(name, ""));

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What is left when processes die. It runs last, since it disturbs the stack that all share. */
@@ -43,6 +44,7 @@ class OutagesIT {
   }
 
   @Test
+  @Tag("long")
   void pages_needNeitherTheDatabaseNorTheRegistry_andAnAcknowledgedWriteSurvivesTheirDeath() {
     Site site = Site.create("durable");
     try (TestAddon addon = new TestAddon("durable")) {
@@ -70,6 +72,7 @@ class OutagesIT {
   }
 
   @Test
+  @Tag("long")
   void everything_survivesDownAndUp() {
     Site site = Site.create("lasting");
     String page = site.page("page", "still here");

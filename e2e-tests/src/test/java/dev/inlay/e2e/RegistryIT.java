@@ -15,6 +15,7 @@ import java.util.Map;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Installing, upgrading and removing addons. */
@@ -91,6 +92,7 @@ class RegistryIT {
   }
 
   @Test
+  @Tag("long")
   void aChangeMadeWhileKafkaIsDown_isServedAtOnce_andPublishedWhenItIsBack() {
     String name = "offline-" + System.currentTimeMillis();
     Site site = Site.create("offline");

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
@@ -150,6 +151,7 @@ class SiteFilesIT {
 
   @Test
   @Order(4)
+  @Tag("long")
   void anExport_makesTheSiteAgain_withAnEditorsScriptStillLeftOut(@TempDir Path export)
       throws IOException {
     Stack.api("editor")

@@ -119,7 +119,7 @@ final class Workload implements AutoCloseable {
                 Set.of("keycloak", POSTGRES),
                 () ->
                     provider.succeed("POST", "/realms/inlay/protocol/openid-connect/token", grant)),
-            new Probe("saving rows", 500, Set.of("content", POSTGRES), rows::writeNext),
+            new Probe("saving rows", 500, Set.of(PAGES, "content", POSTGRES), rows::writeNext),
             new Probe(
                 "searching",
                 500,
