@@ -37,6 +37,7 @@ public final class CachedPage {
   private final PagePlan.Hints hints;
   private final boolean essential;
   private volatile boolean quick;
+  private volatile boolean small;
   final List<Access> access;
   final boolean byGroups;
   final boolean byDevice;
@@ -93,9 +94,16 @@ public final class CachedPage {
     return quick;
   }
 
-  public void setQuick(boolean was) {
-    if (quick != was) {
-      quick = was;
+  /** Whether its holes are known to have been small the last time. */
+  public boolean hasSmallHoles() {
+    return small;
+  }
+
+  /** Every event loop reads these, so they are written only when they change. */
+  public void noteHoles(boolean wereQuick, boolean wereSmall) {
+    if (quick != wereQuick || small != wereSmall) {
+      quick = wereQuick;
+      small = wereSmall;
     }
   }
 

@@ -11,18 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one response from a plan, putting each hole's content between the plan's own steps. */
 final class Assembly {
-  private static final int MAX_HELD = 128 * 1024;
+  
 
   private final PageBody body;
   private final Iterator<CachedPage.Step> steps;
-  private final FrameReader frames = new FrameReader(this::take);
+  
 
   /** The hole whose content comes next; null at the end of the plan. */
   private CachedPage.@Nullable Step hole;
 
   private boolean holeBegun;
-  private boolean holding;
-  private int held;
+  
 
   /** Adds all that comes before the first hole. */
   Assembly(PageBody body, CachedPage page) {
@@ -35,29 +34,9 @@ final class Assembly {
     return body;
   }
 
-  /**
-   * Takes a chunk of the holes' frames, and gives what can be written now. The end is kept back.
-   */
-  Buffer read(Buffer chunk) {
-    frames.read(chunk);
-    if (holding) {
-      held += chunk.length();
-      holding = held < MAX_HELD;
-    }
-    return hole == null || holding ? Buffer.buffer(0) : body.reply().take();
-  }
-
-  /** Keeps back what is ready, until {@link #release} or the end. */
-  void hold() {
-    holding = true;
-  }
-
-  /** Writes what is ready, unless that is the whole page, whose end is about to follow. */
-  void release() {
-    holding = false;
-    if (hole != null) {
-      body.reply().flush();
-    }
+  /** What can be written now. The end of the page is kept back, to leave with the response's. */
+  Buffer ready() {
+    return hole == null ? Buffer.buffer(0) : body.reply().take();
   }
 
   /** Ends the page with a fallback in each hole that is left. Half a block can't be taken back. */
@@ -72,11 +51,12 @@ final class Assembly {
     return body.reply().end();
   }
 
-  private void take(Frame frame, Buffer content) {
+  /** Takes a frame of the holes' content. */
+  void take(Frame frame, Buffer content) {
     if (frame == Frame.NEXT) {
       advance();
     } else {
-      holeBegun = hole != null;
+      holeBegun = hole != null && (holeBegun || frame != Frame.SESSION);
       body.add(frame, content);
     }
   }

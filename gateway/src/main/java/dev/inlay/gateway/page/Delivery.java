@@ -1,5 +1,6 @@
 package dev.inlay.gateway.page;
 
+import dev.inlay.kit.holes.Order;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.contracts.json.Json;
@@ -37,12 +38,7 @@ import java.util.concurrent.TimeUnit;
 /** Sends the visitor a plan, or what the page service answered. */
 @Singleton
 final class Delivery {
-  /**
-   * Holes that took less than this are waited for that long, since one write costs less than two.
-   */
-  private static final long MOMENT_MS = 20;
-
-  private final Vertx vertx;
+  private final Batches batches;
   private final Service pages;
   private final Directory directory;
   private final PlanCache plans;
@@ -52,7 +48,7 @@ final class Delivery {
   private final SecurityLog log;
 
   Delivery(
-      Vertx vertx,
+      Batches batches,
       Services services,
       Directory directory,
       PlanCache plans,
@@ -60,7 +56,7 @@ final class Delivery {
       Sessions sessions,
       CsrfTokens tokens,
       SecurityLog log) {
-    this.vertx = vertx;
+    this.batches = batches;
     this.pages = services.pages();
     this.directory = directory;
     this.plans = plans;
@@ -77,7 +73,12 @@ final class Delivery {
   /** Applies the purges and the session changes that came with the head of an answer. */
   Future<HttpClientResponse> absorb(
       PageRequest request, Forward forward, HttpClientResponse response) {
-    MultiMap headers = response.headers();
+    return absorb(request, response.headers(), isPage(response))
+        .onFailure(failure -> forward.cancel())
+        .map(response);
+  }
+
+  private Future<Void> absorb(PageRequest request, MultiMap headers, boolean isPage) {
     List<SessionChange> asked =
         headers.getAll(Internal.SESSION_CHANGE).stream()
             .map(
@@ -87,9 +88,7 @@ final class Delivery {
             .toList();
     return changes
         .absorb(request.visitor(), headers)
-        .compose(purged -> sessions.settle(request.browser(), asked, isPage(response)))
-        .onFailure(failure -> forward.cancel())
-        .map(response);
+        .compose(purged -> sessions.settle(request.browser(), asked, isPage));
   }
 
   private static boolean isPage(HttpClientResponse response) {
@@ -192,25 +191,17 @@ final class Delivery {
     if (request.visitor().isHead()) {
       return assembly.body().reply().endUnmeasured();
     }
-    Forward forward = pages.forward(request.visitor());
-    Future<HttpClientResponse> filling =
-        forward.post(request.target(Internal.HOLES), request.headers(directory), recipe);
-    long began = System.nanoTime();
-    Deadline moment = new Deadline(vertx, MOMENT_MS, assembly::release);
-    if (page.isQuick()) {
-      assembly.hold();
-      moment.restart();
-    } else {
-      assembly.release();
-    }
+    Filling filling =
+        new Filling(
+            new Order(recipe, request.facts(directory)), page, assembly, request.visitor().request());
+    batches.add(filling);
     return filling
-        .compose(response -> absorb(request, forward, response).otherwise(response))
-        .compose(response -> fill(request, assembly, forward, response), failure -> assembly.end())
-        .andThen(
-            either -> {
-              moment.stop();
-              page.setQuick(System.nanoTime() - began < TimeUnit.MILLISECONDS.toNanos(MOMENT_MS));
-            });
+        .filled()
+        .compose(
+            headers ->
+                headers == null
+                    ? assembly.end()
+                    : absorb(request, headers, false).transform(either -> assembly.end()));
   }
 
   /** For a page whose status or cookies depend on a hole. */
@@ -233,12 +224,18 @@ final class Delivery {
 
   private Future<Void> fill(
       PageRequest request, Assembly assembly, Forward forward, HttpClientResponse response) {
-    if (response.statusCode() != 200 || request.visitor().isHead()) {
+    if (request.visitor().isHead()) {
       forward.cancel();
-      return request.visitor().isHead() ? assembly.body().reply().endUnmeasured() : assembly.end();
+      return assembly.body().reply().endUnmeasured();
     }
+    FrameReader frames = new FrameReader(assembly::take);
     return forward
-        .pump(response, assembly::read)
+        .pump(
+            response,
+            chunk -> {
+              frames.read(chunk);
+              return assembly.ready();
+            })
         .transform(either -> settleLate(request, assembly.body()))
         .compose(settled -> assembly.end());
   }

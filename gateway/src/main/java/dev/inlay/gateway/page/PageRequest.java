@@ -1,5 +1,6 @@
 package dev.inlay.gateway.page;
 
+import dev.inlay.kit.holes.VisitFacts;
 import dev.inlay.contracts.text.Query;
 import dev.inlay.contracts.wire.AppSnapshot;
 import dev.inlay.contracts.wire.InlayHeaders;
@@ -89,6 +90,22 @@ public record PageRequest(
   /** Its address below one of the page service's prefixes. */
   public String target(String prefix) {
     return Targets.join(prefix + match.path(), query);
+  }
+
+  /** What its blocks may depend on. */
+  VisitFacts facts(Directory directory) {
+    Visitor visitor = visitor();
+    return new VisitFacts(
+        match.place().app(),
+        canaries(directory),
+        language(),
+        device(),
+        visitor.origin(browser.isSecure()),
+        visitor.member(),
+        browser.sessionValues(),
+        mustSee,
+        visitor.requestId(),
+        visitor.traceparent());
   }
 
   /** New headers for a call to the page service. */

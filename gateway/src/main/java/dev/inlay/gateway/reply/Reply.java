@@ -26,15 +26,16 @@ public final class Reply {
   private static final Pattern COMPRESSIBLE =
       Pattern.compile("(?i)(text/|application/(json|javascript|xml|wasm)|[^;]*\\+(json|xml)).*");
 
+  private final Visitor visitor;
   private final HttpServerResponse response;
   private final @Nullable Gzip gzip;
-  private final boolean head;
+  
   private final List<Buffer> ready = new ArrayList<>();
 
-  private Reply(HttpServerResponse response, @Nullable Gzip gzip, boolean head) {
-    this.response = response;
+  private Reply(Visitor visitor, @Nullable Gzip gzip) {
+    this.visitor = visitor;
+    this.response = visitor.request().response();
     this.gzip = gzip;
-    this.head = head;
   }
 
   /** Sets the status and headers, leaving out those that are for Inlay's own use. */
@@ -47,13 +48,9 @@ public final class Reply {
       }
     }
     SecurityHeaders.addTo(headers, visitor, status);
-    if (!visitor.cookiesToSet().isEmpty()) {
-      headers.add("set-cookie", visitor.cookiesToSet());
-      keepPrivate(headers);
-    }
+    
     boolean compress = isCompressible(status, headers) && chooseGzip(visitor, headers);
-    return new Reply(
-        response, compress && status != 204 && status != 304 ? new Gzip() : null, visitor.isHead());
+    return new Reply(visitor, compress && status != 204 && status != 304 ? new Gzip() : null);
   }
 
   /** Sends a whole response that nobody may keep. */
@@ -74,6 +71,13 @@ public final class Reply {
             status,
             HttpHeaders.headers().add("location", location).add("cache-control", "no-store"))
         .end();
+  }
+
+  /** Cookies go in last, since a page that is held for its holes may yet be given one. */
+  private void completeHead() {
+    if (!visitor.cookiesToSet().isEmpty() && !response.headWritten()) {
+      keepPrivate(response.headers().set("set-cookie", visitor.cookiesToSet()));
+    }
   }
 
   /** A cache in front must never hand one visitor's cookie to another. */
@@ -129,14 +133,8 @@ public final class Reply {
         && !response.headers().contains(HttpHeaders.CONTENT_LENGTH)) {
       response.setChunked(true);
     }
+    completeHead();
     return join();
-  }
-
-  /** Writes what has been added. */
-  public void flush() {
-    if (!ready.isEmpty() && !response.closed()) {
-      response.write(take());
-    }
   }
 
   /** Writes the rest. A response that is written all at once says how long it is. */
@@ -145,11 +143,12 @@ public final class Reply {
       ready.add(gzip.finish());
     }
     Buffer rest = join();
-    if (head) {
+    if (visitor.isHead()) {
       response.putHeader(HttpHeaders.CONTENT_LENGTH, Integer.toString(rest.length()));
       return endUnmeasured();
     }
     if (!response.closed()) {
+      completeHead();
       response.end(rest);
     }
     return Future.succeededFuture();
@@ -158,6 +157,7 @@ public final class Reply {
   /** Ends a response that has no body, whatever length its headers give or don't. */
   public Future<Void> endUnmeasured() {
     if (!response.closed()) {
+      completeHead();
       response.end();
     }
     return Future.succeededFuture();

@@ -101,21 +101,26 @@ public final class Browser {
     }
   }
 
+  /** See {@link Internal#SESSION_VALUES}; null if it has no session. */
+  public @Nullable String sessionValues() {
+    if (unavailable || session == null) {
+      return unavailable ? Internal.UNAVAILABLE : null;
+    }
+    return session.values().isEmpty()
+        ? "e30="
+        : Base64.getEncoder().encodeToString(Json.write(session.values()).getBytes(UTF_8));
+  }
+
   /** Tells a page service of the session. */
   public void describe(MultiMap headers) {
-    if (unavailable) {
-      headers.add(Internal.SESSION_VALUES, Internal.UNAVAILABLE);
-    } else if (session != null) {
+    String values = sessionValues();
+    if (values != null) {
+      headers.add(Internal.SESSION_VALUES, values);
+    }
+    if (!unavailable && session != null && session.member() != null) {
       headers.add(
-          Internal.SESSION_VALUES,
-          session.values().isEmpty()
-              ? "e30="
-              : Base64.getEncoder().encodeToString(Json.write(session.values()).getBytes(UTF_8)));
-      if (session.member() != null) {
-        headers.add(
-            Internal.SIGN_IN_AGE,
-            Long.toString(Instant.now().getEpochSecond() - session.signedInAt()));
-      }
+          Internal.SIGN_IN_AGE,
+          Long.toString(Instant.now().getEpochSecond() - session.signedInAt()));
     }
   }
 

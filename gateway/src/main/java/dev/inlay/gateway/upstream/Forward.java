@@ -92,12 +92,8 @@ public final class Forward {
     return head.future();
   }
 
-  /** A replica that is leaving closes its connections, and a new one leads to another. */
   private void retryOrFail(Throwable failure) {
-    if (ended
-        || --attemptsLeft == 0
-        || failure instanceof TimeoutException
-        || failure instanceof ConnectionPoolTooBusyException) {
+    if (ended || --attemptsLeft == 0 || !Service.isWorthRetrying(failure)) {
       fail(failure);
     } else {
       call = null;

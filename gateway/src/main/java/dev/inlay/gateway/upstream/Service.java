@@ -1,5 +1,7 @@
 package dev.inlay.gateway.upstream;
 
+import java.util.concurrent.TimeoutException;
+import io.vertx.core.http.ConnectionPoolTooBusyException;
 import dev.inlay.contracts.manifest.Addresses;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.gateway.visitor.Visitor;
@@ -30,6 +32,11 @@ public final class Service {
   /** Larger than all its streams' windows together, so slow readers can't stall a connection. */
   private static final int CONNECTION_WINDOW = 1 << 30;
 
+  /** How far one answer may run ahead of its reader. A batch's holds many pages. */
+  private static final int WINDOW = 65_535;
+
+  private static final int BATCH_WINDOW = 512 * 1024;
+
   final String name;
   final Vertx vertx;
   final Duration silence;
@@ -38,7 +45,11 @@ public final class Service {
   private final ServiceClient documents;
 
   @SuppressWarnings("ThreadLocalUsage") // There is one instance for each service, for good.
-  private final ThreadLocal<HttpClient> clients = ThreadLocal.withInitial(this::newClient);
+  private final ThreadLocal<HttpClient> clients = ThreadLocal.withInitial(() -> newClient(WINDOW));
+
+  @SuppressWarnings("ThreadLocalUsage")
+  private final ThreadLocal<HttpClient> batchClients =
+      ThreadLocal.withInitial(() -> newClient(BATCH_WINDOW));
 
   Service(String name, Vertx vertx, URI address, ServiceSecret secret, Duration silence) {
     this.name = name;
@@ -59,11 +70,30 @@ public final class Service {
     return new Forward(this, visitor);
   }
 
+  /** How long a call may hear nothing from it. */
+  public Duration silence() {
+    return silence;
+  }
+
+  /** A replica that is leaving closes its connections, and a new one leads to another. */
+  public static boolean isWorthRetrying(Throwable failure) {
+    return !(failure instanceof TimeoutException
+        || failure instanceof ConnectionPoolTooBusyException);
+  }
+
+  /** Begins a call to {@link Internal#BATCHES}. */
+  public Future<HttpClientRequest> openBatch(MultiMap headers) {
+    return open(batchClients.get(), HttpMethod.POST, Internal.BATCHES, headers);
+  }
+
   Future<HttpClientRequest> open(HttpMethod method, String target, MultiMap headers) {
+    return open(clients.get(), method, target, headers);
+  }
+
+  private Future<HttpClientRequest> open(
+      HttpClient client, HttpMethod method, String target, MultiMap headers) {
     headers.set(Internal.SERVICE_TOKEN, secret.token());
-    return clients
-        .get()
-        .request(
+    return client.request(
             new RequestOptions()
                 .setMethod(method)
                 .setURI(target)
@@ -71,7 +101,7 @@ public final class Service {
                 .setConnectTimeout(CONNECT_MS));
   }
 
-  private HttpClient newClient() {
+  private HttpClient newClient(int window) {
     HttpClientOptions options =
         new HttpClientOptions()
             .setProtocolVersion(HttpVersion.HTTP_2)
@@ -82,7 +112,7 @@ public final class Service {
             .setDefaultPort(Addresses.port(address))
             .setConnectTimeout(CONNECT_MS)
             .setInitialSettings(
-                new Http2Settings().setMaxHeaderListSize(128 * 1024).setMaxFrameSize(1 << 16))
+                new Http2Settings().setMaxHeaderListSize(128 * 1024).setMaxFrameSize(1 << 16).setInitialWindowSize(window))
             .setHttp2ConnectionWindowSize(CONNECTION_WINDOW)
             .setHttp2MultiplexingLimit(STREAMS);
     return vertx

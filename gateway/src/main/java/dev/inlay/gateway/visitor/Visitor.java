@@ -58,6 +58,11 @@ public final class Visitor {
     return trace.id();
   }
 
+  /** The header for a call that is made on its behalf. */
+  public String traceparent() {
+    return trace.traceparent();
+  }
+
   public @Nullable Member member() {
     return member;
   }

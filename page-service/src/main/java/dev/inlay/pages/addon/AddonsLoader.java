@@ -1,5 +1,6 @@
 package dev.inlay.pages.addon;
 
+import dev.inlay.pages.wire.Dialer;
 import dev.inlay.contracts.wire.AddonSnapshot;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.net.AllowedAddons;
@@ -27,6 +28,7 @@ public final class AddonsLoader implements Replica.Source<Addons> {
   private final Limits limits;
   private final HostList allowed;
   private final MeterRegistry metrics;
+  private final Dialer dialer;
   private final Bundles bundles;
   private final Tracing tracing;
   private final GrantSweeper grants;
@@ -47,6 +49,7 @@ public final class AddonsLoader implements Replica.Source<Addons> {
     this.allowed = allowed.hosts();
     this.metrics = metrics;
     this.grants = grants;
+    this.dialer = new Dialer(vertx);
     this.bundles = new Bundles(registry.client());
     this.registry = registry.client().snapshots(Internal.ADDONS, AddonSnapshot.class);
   }
@@ -123,9 +126,7 @@ public final class AddonsLoader implements Replica.Source<Addons> {
                     vertx,
                     key.name(),
                     limits,
-                    allowed,
-                    bundles,
-                    new Tally(key.name(), metrics),
+                    allowed, dialer, bundles, new Tally(key.name(), metrics),
                     tracing));
   }
 }

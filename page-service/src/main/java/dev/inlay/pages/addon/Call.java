@@ -26,6 +26,7 @@ public record Call(
     @Nullable ReadStream<Buffer> body,
     Predicate<HttpClientResponse> streamed,
     @Nullable Buffer content) {
+  private static final Predicate<HttpClientResponse> NEVER = answer -> false;
   public Call(
       HttpMethod method,
       URI address,
@@ -38,7 +39,12 @@ public record Call(
 
   /** A GET whose answer is read whole. */
   public static Call get(URI address, MultiMap headers, int timeoutMs) {
-    return new Call(HttpMethod.GET, address, headers, timeoutMs, null, answer -> false);
+    return new Call(HttpMethod.GET, address, headers, timeoutMs, null, NEVER);
+  }
+
+  /** Whether {@link #get} made it. */
+  boolean isPlain() {
+    return method.equals(HttpMethod.GET) && streamed.equals(NEVER);
   }
 
   /** A POST of JSON whose answer is read whole. */
@@ -49,7 +55,6 @@ public record Call(
         headers.set(HttpHeaders.CONTENT_TYPE, "application/json"),
         timeoutMs,
         null,
-        answer -> false,
-        Buffer.buffer(Json.write(json)));
+        NEVER, Buffer.buffer(Json.write(json)));
   }
 }

@@ -1,5 +1,9 @@
 package dev.inlay.pages.addon;
 
+import io.vertx.core.impl.ContextInternal;
+import java.util.Optional;
+import dev.inlay.pages.wire.Dialer;
+import dev.inlay.pages.wire.Lines;
 import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.kit.net.HostList;
 import dev.inlay.kit.trace.Span;
@@ -38,19 +42,26 @@ final class HttpChannel implements Channel {
   final HttpClient http;
   final CircuitBreaker breaker;
   final Limits limits;
+  final long maxFragment;
   final AtomicInteger inFlight = new AtomicInteger();
   final Tally tally;
   private final String addon;
   private final Tracing tracing;
   private final Bundles bundles;
   private final HostList allowed;
-  private final Map<String, Boolean> verdicts = new ConcurrentHashMap<>();
+  private final Dialer dialer;
+
+  /** Empty for one that is not allowed. Only a manifest names origins, so there are few. */
+  private final Map<Origin, Optional<Lines>> origins = new ConcurrentHashMap<>();
+
+  private record Origin(String scheme, String authority) {}
 
   HttpChannel(
       Vertx vertx,
       String addon,
       Limits limits,
       HostList allowed,
+      Dialer dialer,
       Bundles bundles,
       Tally tally,
       Tracing tracing) {
@@ -60,6 +71,8 @@ final class HttpChannel implements Channel {
     this.tally = tally;
     this.vertx = vertx;
     this.limits = limits;
+    this.maxFragment = limits.fragment().asLongValue();
+    this.dialer = dialer;
     this.allowed = allowed;
     this.breaker = CircuitBreaker.of(addon, BREAKER);
     this.http =
@@ -106,15 +119,35 @@ final class HttpChannel implements Channel {
     if (Bundles.holds(address)) {
       return bundles.read(addon, address);
     }
-    // The registry checked this at install, but the operator may have shortened the list since.
-    // Only a manifest names origins, so there are few verdicts to keep.
-    if (!verdicts.computeIfAbsent(
-        address.getScheme() + address.getRawAuthority(), origin -> allowed.allows(address))) {
+    Origin origin = new Origin(address.getScheme(), address.getRawAuthority());
+    Optional<Lines> lines = origins.get(origin);
+    if (lines == null) {
+      lines = origins.computeIfAbsent(origin, first -> linesTo(address));
+    }
+    if (lines.isEmpty()) {
       return Future.failedFuture(
           new AddonFailure(
               AddonFailure.Kind.NOT_CALLED, address.getHost() + " is not in inlay.addons.allow"));
     }
-    return new Exchange(this, call).start(cancellation);
+    ContextInternal context = ContextInternal.current();
+    Exchange exchange =
+        call.isPlain() && context != null && context.nettyEventLoop().inEventLoop()
+            ? new PlainExchange(this, call, lines.get(), context)
+            : new StreamingExchange(this, call);
+    return exchange.start(cancellation);
+  }
+
+  /** The registry checked the address at install, but the list may have been shortened since. */
+  private Optional<Lines> linesTo(URI address) {
+    Lines.Bounds bounds =
+        new Lines.Bounds(
+            limits.addonConnections(),
+            limits.addonQueue(),
+            (int) limits.addonHeaders().asLongValue(),
+            maxFragment);
+    return allowed.allows(address)
+        ? Optional.of(new Lines(dialer, address, bounds))
+        : Optional.empty();
   }
 
   /** Closes the pool once the calls that still use it have ended. */

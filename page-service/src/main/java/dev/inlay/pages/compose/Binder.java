@@ -1,5 +1,6 @@
 package dev.inlay.pages.compose;
 
+import dev.inlay.pages.visit.Viewing;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -36,7 +37,7 @@ final class Binder {
   private static final QuietLog LOG = new QuietLog(Binder.class);
 
   private final Composer composer;
-  private final Visit visit;
+  private final Viewing visit;
   private final Target target;
   private final Facts facts;
   private final Viewer viewer;
@@ -45,7 +46,7 @@ final class Binder {
   private int blocks;
 
   /** Starts counting from the number of blocks that the page has elsewhere. */
-  Binder(Composer composer, Visit visit, Target target, int blocks) {
+  Binder(Composer composer, Viewing visit, Target target, int blocks) {
     this.composer = composer;
     this.visit = visit;
     this.target = target;

@@ -1,5 +1,7 @@
 package dev.inlay.pages.compose;
 
+import dev.inlay.pages.visit.Viewing;
+import java.util.function.BiFunction;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.inlay.contracts.json.Json;
@@ -68,8 +70,24 @@ public final class Composer {
 
   /** Sends the content of a plan's holes. Like a page, it fails if an essential one does. */
   public Future<Void> fill(Visit visit, Buffer json) {
-    Recipe.Compiled compiled =
-        recipes.get(json, key -> Json.read(json.toString(), Recipe.class).compile());
+    Recipe.Compiled compiled = compile(json);
+    List<Piece> pieces = place(visit, compiled);
+    return Composition.beforeHead(visit, pieces)
+        .compose(ready -> writer(visit, compiled.recipe().assets()).write(pieces, () -> null));
+  }
+
+  /** Fills the holes of the pages in a batch that have one recipe. None of them is essential. */
+  public BiFunction<Viewing, BatchAnswer.Turn, Future<Void>> filler(Buffer json) {
+    Recipe.Compiled compiled = compile(json);
+    return (visit, turn) ->
+        writer(visit, turn, compiled.recipe().assets()).write(place(visit, compiled), () -> null);
+  }
+
+  private Recipe.Compiled compile(Buffer json) {
+    return recipes.get(json, key -> Json.read(json.toString(), Recipe.class).compile());
+  }
+
+  private List<Piece> place(Viewing visit, Recipe.Compiled compiled) {
     Recipe recipe = compiled.recipe();
     Binder binder = new Binder(this, visit, recipe.target(), recipe.baked());
     List<Piece> pieces = new ArrayList<>();
@@ -81,13 +99,15 @@ public final class Composer {
               : binder.place(tag, recipe.holes().get(i).outer()));
       pieces.add(new Piece.Signal(Frame.NEXT));
     }
-    return Composition.beforeHead(visit, pieces)
-        .compose(ready -> writer(visit, recipe.assets()).write(pieces, () -> null));
+    return pieces;
   }
 
   PageWriter writer(Visit visit, Collection<String> assetsAlreadyThere) {
-    visit.request().response().putHeader(HttpHeaders.CONTENT_TYPE, Frame.MEDIA_TYPE);
-    return new PageWriter(visit, assetsAlreadyThere, () -> media.of(visit.app(), "defer.js"));
+    return writer(visit, new ResponseSink(visit.request().response()), assetsAlreadyThere);
+  }
+
+  private PageWriter writer(Viewing visit, FrameSink sink, Collection<String> assetsAlreadyThere) {
+    return new PageWriter(visit, sink, assetsAlreadyThere, () -> media.of(visit.app(), "defer.js"));
   }
 
   /** What an app's canonical links start with; empty if the operator has not said. */

@@ -1,5 +1,6 @@
 package dev.inlay.pages.compose;
 
+import dev.inlay.pages.visit.Viewing;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.plan.Frame;
 import dev.inlay.contracts.plan.PagePlan;
@@ -30,29 +31,30 @@ import org.jspecify.annotations.Nullable;
  * where it can be read as it is. A script then moves it to its marker.
  */
 final class PageWriter {
-  private static final int BATCH = 64 * 1024;
+  
   private static final Buffer NOTHING = Buffer.buffer(0);
 
-  private final HttpServerResponse response;
+  private final FrameSink sink;
+  private final Runnable onRoom = this::resumeAfterReader;
   private final Cancellation cancellation;
   private final VisitSession session;
   private final Supplier<String> deferScript;
   private final Promise<Void> done = Promise.promise();
   private final Deque<Piece> next = new ArrayDeque<>();
   private final Deque<List<Piece>> arrived = new ArrayDeque<>(2);
-  private final Set<String> assets;
-  private final FrameBatch batch = new FrameBatch();
+  private final Collection<String> assetsAlreadyThere;
+  private final Set<String> assets = new HashSet<>();
   private Supplier<@Nullable PagePlan> plan = () -> null;
   private int deferred;
   private int outstanding;
   private boolean waitingAtTail;
   private boolean waitingForReader;
 
-  PageWriter(Visit visit, Collection<String> assetsAlreadyThere, Supplier<String> deferScript) {
-    this.response = visit.request().response();
+  PageWriter(Viewing visit, FrameSink sink, Collection<String> assetsAlreadyThere, Supplier<String> deferScript) {
+    this.sink = sink;
     this.cancellation = visit.cancellation();
     this.session = visit.session();
-    this.assets = new HashSet<>(assetsAlreadyThere);
+    this.assetsAlreadyThere = assetsAlreadyThere;
     this.deferScript = deferScript;
   }
 
@@ -60,7 +62,7 @@ final class PageWriter {
   Future<Void> write(List<Piece> page, Supplier<@Nullable PagePlan> afterwards) {
     plan = afterwards;
     push(page);
-    response.drainHandler(room -> resumeAfterReader());
+    
     cancellation.onCancel(done::tryComplete);
     advance();
     return done.future();
@@ -69,12 +71,9 @@ final class PageWriter {
   private void advance() {
     try {
       while (!cancellation.isCancelled() && !next.isEmpty()) {
-        if (batch.size() >= BATCH) {
-          flush();
-        }
-        waitingForReader = response.headWritten() && response.writeQueueFull();
+        waitingForReader = sink.isFull(onRoom);
         if (waitingForReader || !take(next.pop())) {
-          flush();
+          sink.flush();
           return;
         }
       }
@@ -89,12 +88,12 @@ final class PageWriter {
   private void end() {
     session
         .lateChanges()
-        .forEach(change -> batch.add(Frame.SESSION, Buffer.buffer(Json.write(change))));
+        .forEach(change -> sink.add(Frame.SESSION, Buffer.buffer(Json.write(change))));
     PagePlan baked = plan.get();
     if (baked != null) {
-      batch.add(Frame.PLAN, Buffer.buffer(Json.write(baked)));
+      sink.add(Frame.PLAN, Buffer.buffer(Json.write(baked)));
     }
-    response.end(batch.drain());
+    sink.end();
     done.tryComplete();
   }
 
@@ -108,15 +107,16 @@ final class PageWriter {
   /** False if the writer must wait, in which case something will call {@link #advance} again. */
   private boolean take(Piece piece) {
     if (piece instanceof Piece.Run run) {
-      batch.add(Frame.BYTES, run.bytes());
+      sink.add(Frame.BYTES, run.bytes());
     } else if (piece instanceof Piece.Once once) {
-      if (assets.add(once.asset().address())) {
+      String address = once.asset().address();
+      if (!assetsAlreadyThere.contains(address) && assets.add(address)) {
         add(once.asset().html());
       }
     } else if (piece instanceof Piece.Personal own) {
-      batch.add(Frame.TOKEN, Buffer.buffer(own.token().text()));
+      sink.add(Frame.TOKEN, Buffer.buffer(own.token().text()));
     } else if (piece instanceof Piece.Signal signal) {
-      batch.add(signal.frame(), NOTHING);
+      sink.add(signal.frame(), NOTHING);
     } else if (piece instanceof Placement block) {
       return takeBlock(block);
     } else {
@@ -185,15 +185,8 @@ final class PageWriter {
   }
 
   private void add(String html) {
-    batch.add(Frame.BYTES, Buffer.buffer(html));
+    sink.add(Frame.BYTES, Buffer.buffer(html));
   }
 
-  private void flush() {
-    if (batch.size() > 0) {
-      if (!response.headWritten()) {
-        response.setChunked(true);
-      }
-      response.write(batch.drain());
-    }
-  }
+  
 }

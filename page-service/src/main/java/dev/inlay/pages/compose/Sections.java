@@ -1,5 +1,6 @@
 package dev.inlay.pages.compose;
 
+import dev.inlay.pages.visit.Viewing;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.contracts.cache.Tags;
@@ -84,7 +85,7 @@ public final class Sections {
   }
 
   /** Why nothing is cached for a visit; null if things are. */
-  @Nullable String whyOff(Visit visit) {
+  @Nullable String whyOff(Viewing visit) {
     if (!caching) {
       return "inlay.caching.enabled is false";
     }
@@ -93,12 +94,12 @@ public final class Sections {
         : null;
   }
 
-  Future<Fetched> block(Visit visit, String addressTag, Source source, Block block) {
+  Future<Fetched> block(Viewing visit, String addressTag, Source source, Block block) {
     return fetch(visit, addressTag, source, new BlockCaller(source.address(), block.timeoutMs()));
   }
 
   /** The result has a reading if its answer goes into the page. */
-  public Future<Fetched> fetch(Visit visit, String addressTag, Source source, Caller caller) {
+  public Future<Fetched> fetch(Viewing visit, String addressTag, Source source, Caller caller) {
     SectionKey key = source.key();
     String off = whyOff(visit);
     Function<Cancellation, Future<Fetched>> call =
@@ -122,7 +123,7 @@ public final class Sections {
   }
 
   private Future<Fetched> call(
-      Visit visit, Source source, Caller caller, Cancellation cancellation) {
+      Viewing visit, Source source, Caller caller, Cancellation cancellation) {
     return send(visit, source, caller::call, cancellation)
         .map(answer -> Fetched.live(answer, null, "it has no cache policy"))
         .map(found -> changeSession(visit, source, found))
@@ -131,7 +132,7 @@ public final class Sections {
 
   /** Makes one call, past the caches, and does the purges that its answer asks for. */
   public Future<Answer> send(
-      Visit visit, Source source, Function<MultiMap, Call> call, Cancellation cancellation) {
+      Viewing visit, Source source, Function<MultiMap, Call> call, Cancellation cancellation) {
     Addon addon = source.addon();
     return credentials
         .headers(addon, source.facts(), source.options(), visit.traceparent())
@@ -148,7 +149,7 @@ public final class Sections {
             });
   }
 
-  private static MultiMap complete(MultiMap headers, Visit visit, Source source) {
+  private static MultiMap complete(MultiMap headers, Viewing visit, Source source) {
     if (source.session()) {
       headers.add(InlayHeaders.SESSION, visit.session().headerFor(source.addon()));
     }
@@ -163,7 +164,7 @@ public final class Sections {
   }
 
   /** A cached call is made for whoever comes first, so it has no say in anyone's session. */
-  private static Fetched changeSession(Visit visit, Source source, Fetched found) {
+  private static Fetched changeSession(Viewing visit, Source source, Fetched found) {
     SessionChange change =
         source.policy() == null
             ? SessionHeaders.read(source.addon().name(), found.answer().headers())
@@ -174,7 +175,7 @@ public final class Sections {
     return found;
   }
 
-  private Future<Void> purgeFor(Visit visit, Answer answer) {
+  private Future<Void> purgeFor(Viewing visit, Answer answer) {
     List<String> tags =
         answer.headers().contains(InlayHeaders.PURGE)
             ? Tags.parse(answer.headers().getAll(InlayHeaders.PURGE))

@@ -1,5 +1,6 @@
 package dev.inlay.pages.compose;
 
+import dev.inlay.pages.visit.Viewing;
 import dev.inlay.contracts.manifest.CachePolicy;
 import dev.inlay.contracts.manifest.Endpoint;
 import dev.inlay.contracts.manifest.Vary;
@@ -29,7 +30,7 @@ public record Source(
 
   /** A call, told no more of {@code known} than its policy allows, and no session if it has one. */
   public static Source of(
-      Visit visit,
+      Viewing visit,
       Addon addon,
       URI address,
       Facts known,
@@ -55,7 +56,7 @@ public record Source(
   }
 
   /** A call that is no block or screen. It is told all that is known, and gets no session. */
-  public static Source live(Visit visit, Addon addon, URI address, @Nullable Target page) {
+  public static Source live(Viewing visit, Addon addon, URI address, @Nullable Target page) {
     Facts facts =
         visit
             .facts(page)

@@ -38,6 +38,7 @@ final class PageRoute {
 
   private final World world;
   private final Composer composer;
+  private final BatchRoute batches;
   private final Dispatch dispatch;
   private final Relays relays;
   private final RequestEvents events;
@@ -51,6 +52,7 @@ final class PageRoute {
   PageRoute(
       World world,
       Composer composer,
+      BatchRoute batches,
       Dispatch dispatch,
       Relays relays,
       RequestEvents events,
@@ -62,6 +64,7 @@ final class PageRoute {
     this.intake = intake;
     this.world = world;
     this.composer = composer;
+    this.batches = batches;
     this.dispatch = dispatch;
     this.relays = relays;
     this.events = events;
@@ -88,7 +91,9 @@ final class PageRoute {
   private void handle(RoutingContext call) {
     HttpServerRequest request = call.request();
     String path = request.path();
-    if (isUnder(path, Internal.HOLES)) {
+    if (path.equals(Internal.BATCHES)) {
+      batches.receive(request);
+    } else if (isUnder(path, Internal.HOLES)) {
       holesAsked.increment();
       receive(request, Internal.HOLES, visit -> inLayout(visit, this::fill));
     } else if (isUnder(path, Internal.PAGES)) {

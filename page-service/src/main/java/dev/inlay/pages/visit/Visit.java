@@ -1,5 +1,6 @@
 package dev.inlay.pages.visit;
 
+import dev.inlay.kit.holes.VisitFacts;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.access.Access;
@@ -27,46 +28,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A visitor's request within one app. */
-public final class Visit {
+public final class Visit extends Viewing {
   private final HttpServerRequest request;
-  private final AppView app;
-  private final @Nullable Member member;
-  private final Cancellation cancellation;
-  private final VisitSession session;
   private final String path;
-  private long mustSee;
   private boolean admitted;
   private boolean surrounded;
 
   public Visit(HttpServerRequest request, String path, AppView app, Cancellation cancellation) {
+    super(
+        VisitFacts.of(request.headers()),
+        app,
+        cancellation,
+        () -> request.response().headWritten() ? null : request.response().headers());
     this.path = path;
     this.request = request;
-    this.app = app;
-    this.member = Member.read(request::getHeader);
-    this.cancellation = cancellation;
-    this.session = new VisitSession(request);
-    this.mustSee = Internal.revision(request.getHeader(Internal.MUST_SEE));
   }
 
   public HttpServerRequest request() {
     return request;
-  }
-
-  public AppView app() {
-    return app;
-  }
-
-  public @Nullable Member member() {
-    return member;
-  }
-
-  public VisitSession session() {
-    return session;
-  }
-
-  /** Cancelled when the response has ended or the visitor has left. */
-  public Cancellation cancellation() {
-    return cancellation;
   }
 
   /** The path below the app's base path, still encoded. */
@@ -79,12 +58,7 @@ public final class Visit {
     return requireNonNullElse(request.getHeader(Internal.REFUSED_METHOD), request.method().name());
   }
 
-  /**
-   * The scheme and authority that the visitor asked for. Nothing that is cached may depend on it.
-   */
-  public @Nullable String origin() {
-    return request.getHeader(Internal.ORIGIN);
-  }
+  
 
   /**
    * Notes that it has passed every rule and listener, and whether listeners must hear of each such
@@ -103,50 +77,19 @@ public final class Visit {
     return surrounded;
   }
 
-  public String id() {
-    return header(InlayHeaders.REQUEST_ID);
-  }
-
-  public String traceparent() {
-    return header(InlayHeaders.TRACEPARENT);
-  }
-
   /** Whether it only reads. The gateway asks for a HEAD as a GET. */
   public boolean isSafe() {
     return request.method().equals(HttpMethod.GET);
   }
 
-  /** Whether the gateway asks for one of the things that {@link Internal#WANT} can name. */
+  @Override
   public boolean wants(String what) {
     return what.equals(request.getHeader(Internal.WANT));
   }
 
-  /** The number of the last purge that this visitor caused; 0 if there is none to speak of. */
-  public long mustSee() {
-    return mustSee;
-  }
-
-  /** Notes a purge made for this visitor, and tells the gateway, if there is still time. */
-  public void purged(long number, List<String> tags) {
-    mustSee = Math.max(mustSee, number);
-    HttpServerResponse response = request.response();
-    if (response.headWritten()) {
-      return;
-    }
-    if (number == Purges.PENDING) {
-      response.headers().add(Internal.UNPURGED, Percent.encode(Json.write(Purge.hard(tags))));
-    } else {
-      response.putHeader(
-          Internal.PURGES_REVISION,
-          Long.toString(
-              Math.max(
-                  number, Internal.revision(response.headers().get(Internal.PURGES_REVISION)))));
-    }
-  }
-
   /** The first of the app's rules that takes this address, or its page's in the first form. */
   public @Nullable CacheRule cacheRule(Target target) {
-    List<CacheRule> rules = app.settings().cacheRules();
+    List<CacheRule> rules = app().settings().cacheRules();
     if (rules.isEmpty()) {
       return null;
     }
@@ -158,32 +101,13 @@ public final class Visit {
         .orElse(null);
   }
 
-  /** The language that the address names, else the one that the gateway negotiated. */
-  public String language(@Nullable Target target) {
-    List<String> known = app.settings().languages();
-    String negotiated = header(InlayHeaders.LANGUAGE);
-    return requireNonNullElse(
-        target == null ? null : target.language(),
-        known.contains(negotiated) ? negotiated : known.get(0));
-  }
-
-  /** All that a live call on a page, or on none, is told. */
-  public Facts facts(@Nullable Target target) {
-    return Facts.of(
-        app.name(),
-        language(target),
-        member,
-        request.getHeader(InlayHeaders.DEVICE),
-        target == null ? null : target.pageLink());
-  }
-
   /** Throws a 401 for a guest, or a 403 for a member, whom the rule doesn't admit. */
   public void require(Access access) {
-    if (access.admits(member)) {
+    if (access.admits(member())) {
       return;
     }
-    session.requireReadable();
-    throw denial(member == null);
+    session().requireReadable();
+    throw denial(member() == null);
   }
 
   /** A refusal by the platform: a 401 if signing in could help, else a 403. */
@@ -193,7 +117,7 @@ public final class Visit {
       return new ProblemException(401, "This page is for members. Sign in to see it.");
     }
     return new ProblemException(
-        403, member == null ? "You may not see this page." : "Your account may not see this page.");
+        403, member() == null ? "You may not see this page." : "Your account may not see this page.");
   }
 
   /** Like {@link #require}, and also a 401 if the zone wants a more recent sign-in. */
@@ -224,7 +148,5 @@ public final class Visit {
     throw new ProblemException(405, "This address takes " + allowed + ", not " + method + ".");
   }
 
-  private String header(String name) {
-    return requireNonNullElse(request.getHeader(name), "");
-  }
+  
 }

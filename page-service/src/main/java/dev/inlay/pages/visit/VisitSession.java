@@ -1,5 +1,7 @@
 package dev.inlay.pages.visit;
 
+import java.util.function.Supplier;
+import io.vertx.core.MultiMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 public final class VisitSession {
   private static final Base64.Encoder BASE64 = Base64.getEncoder();
 
-  private final HttpServerRequest request;
+  private final Supplier<@Nullable MultiMap> head;
   private final @Nullable String values;
   private final List<SessionChange> late = new ArrayList<>(0);
   private @Nullable JsonNode parsed;
 
-  VisitSession(HttpServerRequest request) {
-    this.request = request;
-    this.values = request.getHeader(Internal.SESSION_VALUES);
+  VisitSession(@Nullable String values, Supplier<@Nullable MultiMap> head) {
+    this.values = values;
+    this.head = head;
   }
 
   public boolean exists() {
@@ -55,13 +57,11 @@ public final class VisitSession {
 
   /** Passes a change to the gateway: in a header if there is still time, else after the page. */
   public void change(SessionChange change) {
-    if (request.response().headWritten()) {
+    MultiMap headers = head.get();
+    if (headers == null) {
       late.add(change);
     } else {
-      request
-          .response()
-          .headers()
-          .add(Internal.SESSION_CHANGE, BASE64.encodeToString(Json.write(change).getBytes(UTF_8)));
+      headers.add(Internal.SESSION_CHANGE, BASE64.encodeToString(Json.write(change).getBytes(UTF_8)));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.inlay.kit.http;
 
+import io.vertx.core.Future;
+import java.util.function.Function;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.vertx.core.buffer.Buffer;
@@ -24,6 +26,24 @@ public final class Buffers {
       shared[i] = parts.get(i).getByteBuf();
     }
     return BufferImpl.buffer(Unpooled.wrappedUnmodifiableBuffer(shared));
+  }
+
+  /** Appends a buffer's bytes to memory of Netty's. */
+  public static void copy(Buffer from, ByteBuf to) {
+    ByteBuf bytes = ((BufferImpl) from).byteBuf();
+    to.writeBytes(bytes, 0, from.length());
+  }
+
+  /** Writes pooled memory, which Vert.x never releases, and releases it when the write is over. */
+  public static void lend(ByteBuf pooled, Function<Buffer, Future<Void>> write) {
+    Future<Void> written;
+    try {
+      written = write.apply(BufferImpl.buffer(pooled));
+    } catch (RuntimeException refused) {
+      pooled.release();
+      throw refused;
+    }
+    written.onComplete(either -> pooled.release());
   }
 
   /** A buffer over the array itself. It can be written to any number of responses. */

@@ -38,11 +38,16 @@ public final class Intake {
 
   /** False if it has answered the request with a 503. Otherwise {@link #leave} must follow. */
   public boolean enter(HttpServerRequest request) {
-    if (underWay.incrementAndGet() <= limit) {
+    return enter(request, 1);
+  }
+
+  /** The same for a request that stands for several, each of which must leave. */
+  public boolean enter(HttpServerRequest request, int count) {
+    if (underWay.addAndGet(count) <= limit) {
       return true;
     }
-    leave();
-    shed.increment();
+    underWay.addAndGet(-count);
+    shed.increment(count);
     Problems.send(
         request.response().putHeader("retry-after", "1"),
         Problem.of(

@@ -1,5 +1,6 @@
 package dev.inlay.contracts.access;
 
+import java.util.StringJoiner;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,7 +29,7 @@ public record Member(String id, String name, List<String> groups) {
   public static final String ADDON_GROUP = "addon:";
 
   public Member {
-    groups = groups.stream().distinct().sorted().toList();
+    groups = groups.size() < 2 ? List.copyOf(groups) : groups.stream().distinct().sorted().toList();
   }
 
   public boolean isIn(String group) {
@@ -84,6 +85,8 @@ public record Member(String id, String name, List<String> groups) {
   }
 
   public static String groupsHeader(List<String> groups) {
-    return groups.stream().map(Percent::encode).collect(Collectors.joining(","));
+    StringJoiner header = new StringJoiner(",");
+    groups.forEach(group -> header.add(Percent.encode(group)));
+    return header.toString();
   }
 }

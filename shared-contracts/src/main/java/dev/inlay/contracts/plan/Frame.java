@@ -13,7 +13,13 @@ public enum Frame {
   /** A change to the session, as JSON, that came too late for a header. */
   SESSION('S'),
   /** A {@link PagePlan} as JSON. */
-  PLAN('P');
+  PLAN('P'),
+  /** In the answer to a batch: the place in it, as four bytes, of the page whose frames follow. */
+  TURN('U'),
+  /** In the answer to a batch: a header for one page, as its name, a colon and its value. */
+  HEADER('H'),
+  /** In the answer to a batch: nothing more comes for this page. */
+  END('E');
 
   /** The type of a body made of frames. */
   public static final String MEDIA_TYPE = "application/vnd.inlay.frames";

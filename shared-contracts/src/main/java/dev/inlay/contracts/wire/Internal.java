@@ -53,6 +53,9 @@ public final class Internal {
    */
   public static final String HOLES = "/internal/v1/holes";
 
+  /** On the page service: POST the recipes of several visitors' pages, and get all their holes. */
+  public static final String BATCHES = "/internal/v1/batches";
+
   /** On the cache service: GET the log of purges, or POST a purge and get its number. */
   public static final String PURGES = "/internal/v1/purges";
 

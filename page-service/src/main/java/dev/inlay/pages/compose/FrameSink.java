@@ -1,0 +1,16 @@
+package dev.inlay.pages.compose;
+
+import io.vertx.core.buffer.Buffer;
+import dev.inlay.contracts.plan.Frame;
+/** Where one page's frames go. */
+interface FrameSink {
+  void add(Frame frame, Buffer content);
+
+  /** Sends what has been added, because nothing more is ready. */
+  void flush();
+
+  void end();
+
+  /** Whether the reader is behind. If so, {@code onRoom} runs once it has caught up. */
+  boolean isFull(Runnable onRoom);
+}
