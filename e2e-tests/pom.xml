@@ -97,7 +97,8 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <runOrder>alphabetical</runOrder>
-          <argLine>-Xmx768m -XX:TieredStopAtLevel=1</argLine>
+          <!-- On two cores the JDK would otherwise start a thread for each asynchronous request. -->
+          <argLine>-Xmx768m -XX:TieredStopAtLevel=1 -Djava.util.concurrent.ForkJoinPool.common.parallelism=2</argLine>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>

@@ -133,7 +133,7 @@ class FaultsIT {
     await()
         .atMost(RECOVERY.multipliedBy(2))
         .pollDelay(Duration.ZERO)
-        .pollInterval(Duration.ofMillis(250))
+        .pollInterval(Duration.ofMillis(500))
         .untilAsserted(
             () ->
                 written.forEach(

@@ -15,7 +15,8 @@ final class Ledger {
   private final Step write;
   private final Step find;
   private final List<Integer> acknowledged = new CopyOnWriteArrayList<>();
-  private final Set<Integer> found = new HashSet<>();
+  /** How many of them, from the first on, have been found. */
+  private int found;
   private int last;
 
   Ledger(Step write, Step find) {
@@ -34,17 +35,23 @@ final class Ledger {
   }
 
   /** Throws unless the first so many acknowledged writes have been found. */
-  void requireFirst(int count) throws Exception {
-    for (int number : List.copyOf(acknowledged).subList(0, count)) {
-      if (!found.contains(number)) {
-        find.run(number);
-        found.add(number);
-      }
+  synchronized void requireFirst(int count) throws Exception {
+    for (; found < count; found++) {
+      find.run(acknowledged.get(found));
+    }
+  }
+
+  /** Looks for all so far, so that a recovery's time is not that of looking for a backlog. */
+  void keepUp() {
+    try {
+      requireFirst(size());
+    } catch (Exception | AssertionError notYet) {
+      // The next recovery looks again, and has a deadline.
     }
   }
 
   /** Has every write looked for again, in case a later fault has undone it. */
-  void forgetFindings() {
-    found.clear();
+  synchronized void forgetFindings() {
+    found = 0;
   }
 }

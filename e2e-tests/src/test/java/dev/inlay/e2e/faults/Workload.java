@@ -65,6 +65,7 @@ final class Workload implements AutoCloseable {
       new Ledger(this::purge, number -> requireAtLeast("counter", number));
   private final Ledger rows = new Ledger(this::saveRow, this::findRow);
   private final Intruder intruder;
+  private final Probe finder;
   private final List<Probe> probes;
 
   Workload() throws IOException {
@@ -86,6 +87,7 @@ final class Workload implements AutoCloseable {
         "grant_type=client_credentials&client_id=inlay-launcher&client_secret="
             + Stack.secret("inlay-launcher");
     intruder = new Intruder(site, member);
+    finder = new Probe("finding writes", 1_000, Set.of(), () -> ledgers().forEach(Ledger::keepUp));
     probes =
         List.of(
             new Probe(
@@ -106,8 +108,8 @@ final class Workload implements AutoCloseable {
                 300,
                 Set.of(PAGES, "polls", POSTGRES),
                 () -> guest.expect("/site/poll", "polls-block")),
-            new Probe("saving pages", 500, Set.of(PAGES, POSTGRES), pages::writeNext),
-            new Probe("purging", 500, Set.of(PAGES, "cache-service", REDIS), purges::writeNext),
+            new Probe("saving pages", 1_000, Set.of(PAGES, POSTGRES), pages::writeNext),
+            new Probe("purging", 1_000, Set.of(PAGES, "cache-service", REDIS), purges::writeNext),
             new Probe(
                 "managing addons",
                 500,
@@ -119,17 +121,17 @@ final class Workload implements AutoCloseable {
                 Set.of("keycloak", POSTGRES),
                 () ->
                     provider.succeed("POST", "/realms/inlay/protocol/openid-connect/token", grant)),
-            new Probe("saving rows", 500, Set.of(PAGES, "content", POSTGRES), rows::writeNext),
+            new Probe("saving rows", 1_000, Set.of(PAGES, "content", POSTGRES), rows::writeNext),
             new Probe(
                 "searching",
                 500,
                 Set.of(PAGES, "search-service"),
                 () -> admin.expect("/search?q=inlay", "hits")),
             new Probe(
-                "the admin's screens",
-                500,
+                "the admin's screens", 1_000,
                 Set.of(PAGES, "admin", POSTGRES),
                 () -> bearer.expect("/cms/pages/browse", "cached")),
+            
             new Probe("intruding", 50, Set.of(), intruder::tryNext));
   }
 
@@ -187,6 +189,7 @@ final class Workload implements AutoCloseable {
 
   @Override
   public void close() throws InterruptedException {
+    finder.close();
     for (Probe probe : probes) {
       probe.close();
     }

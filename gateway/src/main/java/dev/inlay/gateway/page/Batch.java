@@ -29,11 +29,12 @@ final class Batch {
   private final Deadline silence;
   private final Deadline moment;
   private final FrameReader frames = new FrameReader(this::take);
-  private final List<Filling> touched = new ArrayList<>();
+  
   private @Nullable HttpClientRequest call;
   private @Nullable HttpClientResponse response;
   private @Nullable Filling current;
   private int attemptsLeft = ATTEMPTS;
+  private boolean holding = true;
   private boolean paused;
   private boolean ended;
 
@@ -49,7 +50,7 @@ final class Batch {
             vertx,
             service.silence().toMillis(),
             () -> fail(new TimeoutException("no answer in " + service.silence())));
-    this.moment = new Deadline(vertx, Filling.MOMENT_MS, () -> pages.forEach(Filling::release));
+    this.moment = new Deadline(vertx, Filling.MOMENT_MS, this::flush);
   }
 
   void send() {
@@ -96,29 +97,26 @@ final class Batch {
 
   private void read(Buffer chunk) {
     silence.restart();
-    if (current != null) {
-      touched.add(current);
+    if (!holding) {
+      holding = true;
+      moment.restart();
     }
     try {
       frames.read(chunk);
     } catch (RuntimeException garbled) {
       fail(garbled);
     }
-    boolean behind = false;
-    for (Filling page : touched) {
-      page.flush();
-      behind |= page.isBehind();
     }
-    touched.clear();
-    if (behind) {
-      pace();
-    }
+
+  private void flush() {
+    holding = false;
+    pages.forEach(Filling::flush);
   }
 
   private void take(Frame frame, Buffer content) {
     if (frame == Frame.TURN) {
       current = pages.get(content.getInt(0));
-      touched.add(current);
+      
     } else if (current != null) {
       current.take(frame, content);
     }
@@ -140,9 +138,7 @@ final class Batch {
     if (response == null || ended) {
       return;
     }
-    boolean wait =
-        pages.stream().allMatch(page -> page.isOver() || page.isBehind())
-            && !pages.stream().allMatch(Filling::isOver);
+    boolean wait = pages.stream().allMatch(page -> page.isOver() || page.isBehind());
     if (wait && !paused) {
       paused = true;
       silence.pause();

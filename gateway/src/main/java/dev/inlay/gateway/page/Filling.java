@@ -14,7 +14,10 @@ import dev.inlay.kit.holes.Order;
 import io.vertx.core.MultiMap;
 /** A page that waits for its holes, which come in a batch. Use it from its own event loop. */
 final class Filling {
-  /** Holes that took less than this are waited for that long, since one write costs less than two. */
+  /**
+   * One write costs less than two, so a part of a page waits this long for the rest. The top does
+   * only if its holes came that soon the last time.
+   */
   static final long MOMENT_MS = 20;
 
   /** How far its holes may run ahead of the visitor before they are asked to wait. */
@@ -31,9 +34,10 @@ final class Filling {
   private final long began = System.nanoTime();
   private Runnable onChange = () -> {};
   private @Nullable MultiMap headers;
-  private boolean holding;
+  
   private boolean over;
   private long received;
+  private long held;
   private long unsent;
 
   Filling(Order order, CachedPage page, Assembly assembly, HttpServerRequest request) {
@@ -41,7 +45,7 @@ final class Filling {
     this.page = page;
     this.assembly = assembly;
     this.request = request;
-    this.holding = page.isQuick();
+    
   }
 
   Order order() {
@@ -58,7 +62,7 @@ final class Filling {
     return filled.future();
   }
 
-  /** Sends the top, unless it is held. {@code changed} hears when the visitor catches up or leaves. */
+  /** Sends the top, unless it is held. {@code changed} hears when the visitor falls behind, catches up or leaves. */
   void begin(Runnable changed) {
     onChange = changed;
     if (request.response().closed()) {
@@ -66,7 +70,9 @@ final class Filling {
       return;
     }
     request.response().closeHandler(closed -> leave());
-    flush();
+    if (!page.isQuick()) {
+      flush();
+    }
   }
 
   boolean isOver() {
@@ -82,6 +88,7 @@ final class Filling {
       return;
     }
     received += content.length();
+    held += content.length();
     switch (frame) {
       case HEADER -> addHeader(content.toString());
       case END -> {
@@ -92,6 +99,9 @@ final class Filling {
       }
       default -> assembly.take(frame, content);
     }
+    if (held > AHEAD) {
+      flush();
+    }
   }
 
   private void addHeader(String line) {
@@ -100,15 +110,10 @@ final class Filling {
     headers.add(line.substring(0, colon), line.substring(colon + 1));
   }
 
-  /** Stops waiting for the rest of the page before sending what there is. */
-  void release() {
-    holding = false;
-    flush();
-  }
-
-  /** Writes what is ready, unless that is held. */
+  /** Writes what is ready. */
   void flush() {
-    if (over || (holding && received <= AHEAD) || request.response().closed()) {
+    held = 0;
+    if (over || request.response().closed()) {
       return;
     }
     Buffer ready = assembly.ready();
@@ -122,6 +127,8 @@ final class Filling {
     if (hopeless) {
       page.noteHoles(false, false);
       Relay.abort(request);
+    } else if (isBehind()) {
+      onChange.run();
     }
   }
 

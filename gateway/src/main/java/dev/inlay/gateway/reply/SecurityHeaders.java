@@ -1,24 +1,34 @@
 package dev.inlay.gateway.reply;
 
-import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.gateway.visitor.Visitor;
+import dev.inlay.contracts.wire.InlayHeaders;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
-
-/** The headers that every response carries. */
+/** The headers that every response carries. What never changes is encoded once. */
 final class SecurityHeaders {
-  private static final MultiMap ALWAYS =
-      HttpHeaders.headers()
-          .add("x-content-type-options", "nosniff")
-          .add("referrer-policy", "strict-origin-when-cross-origin");
+  private static final CharSequence TYPE_OPTIONS = encoded("x-content-type-options");
+  private static final CharSequence NO_SNIFFING = encoded("nosniff");
+  private static final CharSequence REFERRER_POLICY = encoded("referrer-policy");
+  private static final CharSequence ORIGIN_ONLY = encoded("strict-origin-when-cross-origin");
+  private static final CharSequence REQUEST_ID = encoded(InlayHeaders.REQUEST_ID);
+  private static final CharSequence POLICY = encoded("content-security-policy");
+  private static final CharSequence FRAME_OPTIONS = encoded("x-frame-options");
+  private static final CharSequence SAME_ORIGIN = encoded("SAMEORIGIN");
 
   private SecurityHeaders() {}
 
+  private static CharSequence encoded(String text) {
+    return HttpHeaders.createOptimized(text);
+  }
+
   static void addTo(MultiMap headers, Visitor visitor, int status) {
-    headers.addAll(ALWAYS).set(InlayHeaders.REQUEST_ID, visitor.requestId());
-    headers.add("content-security-policy", visitor.contentSecurityPolicy());
+    headers
+        .add(TYPE_OPTIONS, NO_SNIFFING)
+        .add(REFERRER_POLICY, ORIGIN_ONLY)
+        .set(REQUEST_ID, visitor.requestId())
+        .add(POLICY, visitor.contentSecurityPolicy());
     // A policy that says who may frame the page overrules this in every current browser.
-    headers.add("x-frame-options", "SAMEORIGIN");
+    headers.add(FRAME_OPTIONS, SAME_ORIGIN);
     if (visitor.source().secure()) {
       headers.add("strict-transport-security", "max-age=31536000");
     }

@@ -30,13 +30,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Browser {
   private static final String KEY_COOKIE = "inlay_browser";
-  private static final Pattern SECRET = Pattern.compile("[A-Za-z0-9_-]{22,64}");
+  private static final int SHORTEST_SECRET = 22;
+  private static final int LONGEST_SECRET = 64;
   private static final SecureRandom RANDOM = new SecureRandom();
   private static final int KEY_BYTES = 18;
 
   private final Visitor visitor;
   private final AppSnapshot.Place app;
-  private @Nullable String newKey;
+  private @Nullable String key;
 
   /** The id that opened the session. */
   @Nullable String id;
@@ -78,11 +79,15 @@ public final class Browser {
   /** Makes it a guest with no session, whatever it sent. */
   public void ignoreCookies() {
     ignoringCookies = true;
+    key = null;
   }
 
   /** The random value that its CSRF tokens and sign-ins are tied to; null if it has none yet. */
   public @Nullable String key() {
-    return newKey != null ? newKey : secret(KEY_COOKIE);
+    if (key == null) {
+      key = secret(KEY_COOKIE);
+    }
+    return key;
   }
 
   /** Gives it a key, if it has none. This must come before the response's head. */
@@ -90,12 +95,11 @@ public final class Browser {
     if (!ignoringCookies && key() == null) {
       byte[] random = new byte[KEY_BYTES];
       RANDOM.nextBytes(random);
-      newKey = Base64.getUrlEncoder().encodeToString(random);
+      key = Base64.getUrlEncoder().encodeToString(random);
       // Never Strict: it has to come back with the visitor from the identity provider.
       boolean framed = app.session().sameSite() == SessionPolicy.SameSite.NONE;
       set(
-          KEY_COOKIE,
-          newKey,
+          KEY_COOKIE, key,
           -1,
           framed ? SessionPolicy.SameSite.NONE : SessionPolicy.SameSite.LAX);
     }
@@ -177,6 +181,17 @@ public final class Browser {
 
   private @Nullable String secret(String name) {
     String value = ignoringCookies ? null : visitor.cookie(prefixed(name));
-    return value != null && SECRET.matcher(value).matches() ? value : null;
+    return value != null && isSecret(value) ? value : null;
+  }
+
+  /** Base64 for addresses. Every member's page asks twice, and a pattern is slow at it. */
+  private static boolean isSecret(String value) {
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c > 'z' || !(Character.isLetterOrDigit(c) || c == '_' || c == '-')) {
+        return false;
+      }
+    }
+    return value.length() >= SHORTEST_SECRET && value.length() <= LONGEST_SECRET;
   }
 }

@@ -1,5 +1,6 @@
 package dev.inlay.pages.compose;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.answer.LinkHeader;
@@ -160,6 +161,9 @@ public final class SectionReader {
   }
 
   static @Nullable Charset charset(String type) {
+    if (type.equals("text/html; charset=utf-8") || type.equals("text/html;charset=UTF-8")) {
+      return UTF_8;
+    }
     Matcher charset = CHARSET.matcher(type);
     return charset.find() ? Fragment.charset(charset.group(1)) : null;
   }
