@@ -3,11 +3,14 @@ package dev.inlay.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.inlay.e2e.harness.Download;
 import dev.inlay.e2e.harness.Person;
 import dev.inlay.e2e.harness.Site;
 import dev.inlay.e2e.harness.Stack;
 import dev.inlay.e2e.harness.TestAddon;
 import io.restassured.response.Response;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.RequestOptions;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +35,14 @@ class LanguagesIT {
                         .putHeader("Content-Type", "application/vnd.inlay.view+json")
                         .end("{\"template\": \"days\"}"))
             .html("/templates/days.html", "{lang:DAYS(1)}, {lang:DAYS(3)}, {lang:ONLY_ENGLISH}")
-            .html("/languages/en.ini", "[strings]\nDAYS={1} {1|day|days}\nONLY_ENGLISH=a=b\n")
+            .html(
+                "/languages/en.ini",
+                "[strings]\nDAYS={1} {1|day|days}\nONLY_ENGLISH=a=b\nABOUT=Counts days.\n")
             .html(
                 "/languages/nl.ini",
-                "\uFEFF[descriptions]\r\nDAYS=no\r\n[strings]\r\nDAYS={1} {1|dag|dagen}\r\n")
+                "\uFEFF[descriptions]\r\nDAYS=no\r\n[strings]\r\nDAYS={1} {1|dag|dagen}\r\nABOUT=Telt dagen.\r\n")
             .install(
-                "languages: languages/\nmodules: { polyglot: { screens: { browse: { path: /view, methods: [POST], access: public } } } }\nblocks: { polyglot: { path: /view, timeoutMs: 10000, cache: { ttl: 600 } } }");
+                "description: Counts days.\nlanguages: languages/\nmodules: { polyglot: { screens: { browse: { path: /view, methods: [POST], access: public } } } }\nblocks: { polyglot: { path: /view, timeoutMs: 10000, cache: { ttl: 600 } } }");
   }
 
   @AfterAll
@@ -87,6 +92,8 @@ class LanguagesIT {
                 "polyglot:ONLY_ENGLISH",
                 "addon",
                 "polyglot",
+                "english",
+                "a=b",
                 "original",
                 "a=b",
                 "value",
@@ -125,6 +132,79 @@ class LanguagesIT {
         .isEqualTo("line 3");
     assertThat(site.guest().get("/site/nowhere?lang=ar").asString())
         .contains("<h1>غير موجود</h1>", "Sign in");
+  }
+
+  @Test
+  void aCauseThatNamesALimit_isInDutch_andASiteRewordsIt() {
+    assertThat(tooLargeInDutch())
+        .contains("De inhoud van het verzoek is groter dan ", " bytes (inlay.limits.upload).");
+
+    Stack.api("editor")
+        .body(Map.of("value", "Te <groot> voor {2}."))
+        .put("/apps/languages/strings/nl/GATEWAY_REQUESTS_BODY_IS_OVER_BYTES")
+        .then()
+        .statusCode(200);
+
+    assertThat(tooLargeInDutch()).contains("Te &lt;groot&gt; voor inlay.limits.upload.");
+  }
+
+  private static String tooLargeInDutch() {
+    RequestOptions upload =
+        new RequestOptions()
+            .setMethod(HttpMethod.POST)
+            .setURI("/site/polyglot")
+            .putHeader("Authorization", "Bearer " + Stack.token("member"))
+            .putHeader("Accept-Language", "nl")
+            .putHeader("Content-Type", "image/png")
+            .putHeader("Content-Length", "300000000");
+    try (Download refused =
+        Download.send(
+            site, upload, request -> request.sendHead().compose(sent -> request.response()))) {
+      assertThat(refused.head().statusCode()).isEqualTo(413);
+      return refused.whole();
+    }
+  }
+
+  @Test
+  void theAdminZone_refusesInDutch_whileTheApiKeepsToEnglish() {
+    Response form =
+        site.as("admin")
+            .header("Accept-Language", "nl")
+            .formParams(Map.of("name", "nergens", "hostnames", "a list"))
+            .post("/adminzone/apps/new");
+    Response api =
+        Stack.api()
+            .header("Accept-Language", "nl")
+            .body(Map.of("hostnames", List.of("a list")))
+            .put("/apps/nergens");
+
+    assertThat(form.then().statusCode(422).extract().asString())
+        .contains("Verwacht: een hostnaam zoals example.org", "‘a list’");
+    assertThat(api.then().statusCode(422).extract().<String>path("errors[0].expected"))
+        .startsWith("a hostname such as example.org");
+  }
+
+  @Test
+  void theAdminZone_describesAnAddon_fromItsOwnPack() {
+    assertThat(
+            Site.bodyOf(
+                site.as("admin")
+                    .header("Accept-Language", "nl")
+                    .get("/adminzone/addons/view?addon=polyglot")))
+        .contains("Telt dagen.");
+  }
+
+  @Test
+  void theSignInForm_isInTheVisitorsLanguage() {
+    Person person = new Person(site);
+    Response begun = person.request().header("Accept-Language", "nl").get("/_inlay/sign-in");
+
+    assertThat(
+            person
+                .atProvider()
+                .get(begun.then().statusCode(302).extract().header("Location"))
+                .asString())
+        .contains("lang=\"nl\"", "Wachtwoord");
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.inlay.admin.html.Strings;
 import dev.inlay.admin.screen.Link;
 import dev.inlay.admin.screen.Visit;
 import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.language.Phrasebook;
 import dev.inlay.contracts.text.Query;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,10 @@ import java.util.Map;
 /** Visits and wording for tests that reach no API. */
 public final class Visits {
   public static final Strings KEYS =
-      new Strings(Locale.ENGLISH, Map.of("FAULT_WRONG", "Expected {1}, not {2}."));
+      new Strings(
+          Locale.ENGLISH,
+          Map.of("FAULT_WRONG", "Expected {1}, not {2}."),
+          addon -> Phrasebook.EMPTY);
 
   private Visits() {}
 

@@ -12,6 +12,8 @@ import dev.inlay.e2e.harness.Chromium;
 import dev.inlay.e2e.harness.Site;
 import dev.inlay.e2e.harness.Stack;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -69,6 +71,28 @@ class ContentScreensIT {
     assertThat(site.body(front)).contains("Other");
     expect(404, site.guest().get("/site/wiki/view/" + id));
     Stack.api().delete("/apps/wiki");
+  }
+
+  @Test
+  void aFormRefusesInDutchUnderTheSitesOwnTitle() {
+    Site site = Site.create("wikinl", Map.of("languages", List.of("nl")));
+    Stack.api()
+        .body(Map.of("value", "Nieuw: {1}"))
+        .put("/apps/wikinl/strings/nl/content:TITLE_ADD")
+        .then()
+        .statusCode(200);
+
+    // The addon waits only briefly for an app's strings, which a cold stack may be slow to give.
+    await()
+        .untilAsserted(
+            () ->
+                assertThat(
+                        site.as("editor")
+                            .formParams(Map.of("title", "Een", "contact", "nee", "_do", "save"))
+                            .post("/cms/cms_wiki/add")
+                            .asString())
+                    .contains("Verwacht: een IPv4- of IPv6-adres.", "Nieuw: page"));
+    Stack.api().delete("/apps/wikinl");
   }
 
   @Test

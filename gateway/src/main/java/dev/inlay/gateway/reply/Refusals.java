@@ -1,6 +1,7 @@
 package dev.inlay.gateway.reply;
 
 import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.language.Phrasebook;
 import dev.inlay.contracts.problem.Problem;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Html;
@@ -46,11 +47,12 @@ public final class Refusals {
       Reply.send(visitor, problem.status(), Problem.MEDIA_TYPE, Json.write(problem));
     } else {
       Wording wording = visitor.wording();
+      Phrasebook phrases = wording.phrases();
       String page =
           PAGE.formatted(
-              Html.escape(wording.of(problem.title())),
-              Html.escape(wording.of(problem.detail())),
-              Html.escape(wording.of("Error " + problem.status() + " · request")),
+              Html.escape(phrases.say(problem.title())),
+              Html.escape(phrases.say(problem)),
+              Html.escape(phrases.say("Error " + problem.status() + " · request")),
               visitor.requestId(),
               wording.htmlTag());
       Reply.send(visitor, problem.status(), "text/html; charset=utf-8", page);

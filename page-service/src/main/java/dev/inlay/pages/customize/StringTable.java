@@ -18,6 +18,7 @@ final class StringTable {
   /**
    * One string.
    *
+   * @param english what the English pack has, by which a message is recognised
    * @param original what the packs give without the app's overrides
    * @param overridden whether the app has it in just this language
    * @param translated false if another language stands in
@@ -25,6 +26,7 @@ final class StringTable {
   record Row(
       String key,
       @Nullable String addon,
+      @Nullable String english,
       @Nullable String original,
       String value,
       boolean overridden,
@@ -55,6 +57,7 @@ final class StringTable {
                 new Row(
                     prefix + name,
                     addon,
+                    packs.apply(Languages.LAST).strings().get(name),
                     originals.find(name),
                     requireNonNull(inForce.find(name)),
                     overrides.strings().containsKey(prefix + name),

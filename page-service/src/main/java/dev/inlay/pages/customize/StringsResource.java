@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.access.Member;
 import dev.inlay.contracts.json.Field;
+import dev.inlay.contracts.language.AppStrings;
 import dev.inlay.contracts.manifest.Names;
 import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.Listing;
 import dev.inlay.kit.api.OpenTo;
+import dev.inlay.kit.api.OpenToAddons;
 import dev.inlay.kit.api.Requests;
 import dev.inlay.kit.store.Store;
 import dev.inlay.pages.addon.Addon;
@@ -56,6 +58,7 @@ public class StringsResource {
   }
 
   @GET
+  @OpenToAddons
   public Uni<Listing<StringTable.Row>> list(
       @PathParam("app") String name,
       @QueryParam("language") @Nullable String asked,
@@ -83,7 +86,7 @@ public class StringsResource {
                           () -> {
                             List<StringTable.Row> rows =
                                 new ArrayList<>(
-                                    only == null || only.equals("inlay")
+                                    only == null || only.equals(AppStrings.INLAY)
                                         ? table.rows(null, BundledPacks::of)
                                         : List.of());
                             addons.forEach(

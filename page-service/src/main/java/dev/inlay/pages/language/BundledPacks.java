@@ -1,5 +1,6 @@
 package dev.inlay.pages.language;
 
+import dev.inlay.contracts.language.Phrasebook;
 import io.quarkus.runtime.util.ClassPathUtils;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Inlay's own text: every {@code LANGUAGE.ini} below the resource folder {@code languages}. */
 public final class BundledPacks {
   private static final Map<String, Pack> BY_LANGUAGE = load();
+  private static final Phrasebook PHRASES = Phrasebook.of(of(Languages.LAST).strings());
 
   private BundledPacks() {}
 
@@ -21,13 +24,9 @@ public final class BundledPacks {
     return BY_LANGUAGE.getOrDefault(language, Pack.EMPTY);
   }
 
-  /** The name of the string that is this English text; null if there is none. */
-  public static @Nullable String keyOf(String english) {
-    return of(Languages.LAST).strings().entrySet().stream()
-        .filter(string -> string.getValue().equals(english))
-        .map(Map.Entry::getKey)
-        .findFirst()
-        .orElse(null);
+  /** Recognises Inlay's English, and gives it as these strings have it. */
+  public static Phrasebook phrases(Function<String, @Nullable String> strings) {
+    return PHRASES.in(strings);
   }
 
   private static Map<String, Pack> load() {

@@ -1,5 +1,6 @@
 package dev.inlay.pages.language;
 
+import dev.inlay.contracts.language.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -42,14 +42,11 @@ final class ErrorText {
         title != null ? title : strings.get(problem.status() < 500 ? "ERROR_OTHER" : "ERROR_500"));
   }
 
-  /** A cause with no string of its own, such as one that names a limit, follows in English. */
+  /** A cause that no pack translates, such as an addon's own, follows a sentence that one does. */
   private static String cause(Problem problem, Strings strings, String language) {
-    String key = BundledPacks.keyOf(problem.detail());
-    if (key != null) {
-      return "<p>" + Html.escape(strings.get(key)) + "</p>";
-    }
-    if (Languages.widening(language).contains(Languages.LAST)) {
-      return "<p>" + Html.escape(problem.detail()) + "</p>";
+    String cause = BundledPacks.phrases(strings::find).say(problem);
+    if (!cause.equals(problem.detail()) || Languages.widening(language).contains(Languages.LAST)) {
+      return "<p>" + Html.escape(cause) + "</p>";
     }
     return "<p>"
         + Html.escape(strings.get(problem.status() < 500 ? "ERROR_REFUSED" : "ERROR_OURS"))

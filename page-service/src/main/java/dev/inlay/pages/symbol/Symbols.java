@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.access.Access;
 import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.language.Message;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.pages.language.Languages;
-import dev.inlay.pages.language.Message;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;

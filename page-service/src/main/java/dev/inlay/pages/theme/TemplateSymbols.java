@@ -3,6 +3,7 @@ package dev.inlay.pages.theme;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.pages.comcode.Comcode;
+import dev.inlay.pages.language.BundledPacks;
 import dev.inlay.pages.markup.ComcodeScript;
 import dev.inlay.pages.markup.Format;
 import dev.inlay.pages.plan.Plan;
@@ -100,6 +101,11 @@ final class TemplateSymbols {
 
   private String string(EvalContext call) {
     List<String> arguments = argumentsOf(call);
+    if (call.getName().equals("phrase") && arguments.size() == 1) {
+      return pay(
+          BundledPacks.phrases(key -> scope.app().string(null, key, scope.language()))
+              .say(arguments.get(0)));
+    }
     boolean named = call.getName().equals("get") && !arguments.isEmpty();
     String key = named ? arguments.get(0) : call.getName();
     return pay(

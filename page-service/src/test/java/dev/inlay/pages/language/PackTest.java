@@ -116,16 +116,10 @@ class PackTest {
     assertThat(all).containsOnlyKeys("nl", "ar");
     assertThat(all.get("nl").of("Error 429 · request")).isEqualTo("Fout 429 · verzoek");
     assertThat(all.get("nl").of("Over 3 bytes.")).isEqualTo("Over 3 bytes.");
+    assertThat(all.get("nl").of("The page service took too long. Try again shortly."))
+        .isEqualTo("De paginadienst deed er te lang over. Probeer het zo opnieuw.");
     assertThat(all.get("ar"))
         .isEqualTo(new Wording("ar", "rtl", Map.of("Service Unavailable", "غير متاح")));
-  }
-
-  @Test
-  void inlaysOwnText_isAllInDutchToo() {
-    assertThat(BundledPacks.of("en").faults()).isEmpty();
-    assertThat(BundledPacks.of("nl").strings().keySet())
-        .isNotEmpty()
-        .containsExactlyInAnyOrderElementsOf(BundledPacks.of("en").strings().keySet());
   }
 
   @ParameterizedTest

@@ -2,6 +2,8 @@ package dev.inlay.admin.addons;
 
 import static dev.inlay.admin.api.Address.at;
 import static dev.inlay.admin.html.Tag.tag;
+import static dev.inlay.admin.html.Text.declared;
+import static dev.inlay.admin.html.Text.phrase;
 import static dev.inlay.admin.html.Text.say;
 import static dev.inlay.admin.html.Text.text;
 import static dev.inlay.admin.layout.Widgets.badge;
@@ -44,7 +46,9 @@ public final class AddonScreens {
                             .onlyIf(addon.path("locked").asBoolean()),
                         badge(Widgets.Tone.WARN, say("CANARY", addon.path("canary")))
                             .onlyIf(addon.hasNonNull("canary"))))
-            .column(say("DESCRIPTION"), addon -> text(addon.at("/manifest/description")))
+            .column(
+                say("DESCRIPTION"),
+                addon -> declared(Trees.text(addon, "name"), addon.at("/manifest/description")))
             .column(
                 Text.constant("requires"),
                 addon ->
@@ -80,13 +84,15 @@ public final class AddonScreens {
     Table blocks =
         new Table(say("NONE"))
             .column(say("NAME"), block -> code(block.path("name")))
-            .column(say("DESCRIPTION"), "description");
+            .column(
+                say("DESCRIPTION"),
+                block -> declared(visit.param("addon"), block.path("description")));
     return AddonPages.page(
             visit,
             addon,
             facts(
                 say("DESCRIPTION"),
-                text(manifest.path("description")),
+                declared(visit.param("addon"), manifest.path("description")),
                 say("BY"),
                 text(manifest.path("author")),
                 say("MANIFEST"),
@@ -125,7 +131,7 @@ public final class AddonScreens {
             .column(say("BY"), entry -> text(entry.at("/by/name")))
             .column(
                 say("DETAILS"),
-                entry -> text(entry.path(entry.hasNonNull("failure") ? "failure" : "detail")));
+                entry -> phrase(entry.path(entry.hasNonNull("failure") ? "failure" : "detail")));
     return AddonPages.page(
         visit,
         visit.api().get(AddonPages.address(visit)),

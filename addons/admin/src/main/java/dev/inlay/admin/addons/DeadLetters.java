@@ -2,6 +2,7 @@ package dev.inlay.admin.addons;
 
 import static dev.inlay.admin.api.Address.at;
 import static dev.inlay.admin.html.Tag.tag;
+import static dev.inlay.admin.html.Text.phrase;
 import static dev.inlay.admin.html.Text.say;
 import static dev.inlay.admin.html.Text.text;
 import static dev.inlay.admin.layout.Widgets.code;
@@ -46,7 +47,7 @@ public final class DeadLetters {
                 letter ->
                     link(LIST.with("addon", letter.path("addon")), text(letter.path("addon"))))
             .column(say("EVENT"), letter -> code(letter.path("type")))
-            .column(say("FAILURE"), "failure")
+            .column(say("FAILURE"), row -> phrase(row.path("failure")))
             .tools(
                 letter ->
                     post(
@@ -94,7 +95,7 @@ public final class DeadLetters {
                 say("ADDON"), text(letter.path("addon")),
                 say("WHEN"), time(letter.path("time")),
                 say("ATTEMPTS"), text(letter.path("attempts")),
-                say("FAILURE"), text(letter.path("failure"))),
+                say("FAILURE"), phrase(letter.path("failure"))),
             tag("pre", text(letter.path("event").toPrettyString())))
         .under(link(LIST, say("DEAD_LETTERS")))
         .withTools(

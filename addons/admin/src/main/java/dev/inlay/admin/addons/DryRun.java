@@ -1,6 +1,7 @@
 package dev.inlay.admin.addons;
 
 import static dev.inlay.admin.html.Tag.tag;
+import static dev.inlay.admin.html.Text.phrase;
 import static dev.inlay.admin.html.Text.say;
 import static dev.inlay.admin.html.Text.text;
 import static dev.inlay.admin.layout.Widgets.card;
@@ -62,7 +63,7 @@ final class DryRun {
 
   /** The statements that a schema's change would run, and the data that it would lose. */
   static Node migration(JsonNode plan) {
-    Tag losses = tag("ul", plan.path("losses").valueStream().map(loss -> tag("li", text(loss))));
+    Tag losses = tag("ul", plan.path("losses").valueStream().map(loss -> tag("li", phrase(loss))));
     return Node.of(
         notice(Widgets.Tone.BAD, tag("p", tag("strong", say("THIS_LOSES_DATA"))), losses)
             .onlyIf(loses(plan)),

@@ -1,8 +1,8 @@
 package dev.inlay.admin.cache;
 
 import static dev.inlay.admin.api.Address.at;
+import static dev.inlay.admin.html.Text.phrase;
 import static dev.inlay.admin.html.Text.say;
-import static dev.inlay.admin.html.Text.text;
 import static dev.inlay.admin.layout.Widgets.empty;
 import static dev.inlay.admin.layout.Widgets.muted;
 import static dev.inlay.admin.layout.Widgets.notice;
@@ -92,7 +92,7 @@ public final class CacheScreens {
               .with("as", visit.param("as"));
       return page(visit, filter, Waterfall.of(visit.api().get(asked)));
     } catch (ProblemException refused) {
-      return page(visit, filter, notice(Widgets.Tone.BAD, text(refused.problem().detail())));
+      return page(visit, filter, notice(Widgets.Tone.BAD, phrase(refused.problem())));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.inlay.admin.cache;
 
 import static dev.inlay.admin.html.Tag.tag;
+import static dev.inlay.admin.html.Text.phrase;
 import static dev.inlay.admin.html.Text.say;
 import static dev.inlay.admin.html.Text.text;
 import static dev.inlay.admin.layout.Widgets.badge;
@@ -41,7 +42,7 @@ final class Waterfall {
     Text caching =
         plan.isObject()
             ? say("PLAN_SUMMARY", plan.path("ttl"), plan.path("holes"), plan.path("vary"))
-            : say("NOT_CACHED", page.path("notCached"));
+            : say("NOT_CACHED", phrase(page.path("notCached")));
     return Node.of(
         facts(
             say("PAGE"),
@@ -92,7 +93,9 @@ final class Waterfall {
             say("SERVED"),
                 call.path("baked").asBoolean() ? say("FROM_THE_PLAN") : say("ON_EACH_REQUEST"),
             say("CACHE"),
-                call.has("ttl") ? say("FRESH_FOR", call.path("ttl")) : text(call.path("notCached")),
+                call.has("ttl")
+                    ? say("FRESH_FOR", call.path("ttl"))
+                    : phrase(call.path("notCached")),
             say("KEY"), code(call.path("key")),
             say("TAGS"), code(call.path("tags")));
     Tag summary =

@@ -1,5 +1,6 @@
 package dev.inlay.admin.editor;
 
+import static dev.inlay.admin.html.Text.declared;
 import static dev.inlay.admin.html.Text.say;
 import static dev.inlay.admin.html.Text.text;
 import static dev.inlay.admin.layout.Widgets.muted;
@@ -30,6 +31,7 @@ final class BlockForm {
   private static final String PREFIX = "_param-";
 
   private final String name;
+  private final String addon;
   private final Map<String, Param> params = new LinkedHashMap<>();
   private final Map<String, String> values = new LinkedHashMap<>();
   private final List<Fault> faults = new ArrayList<>();
@@ -37,9 +39,12 @@ final class BlockForm {
 
   BlockForm(Visit visit, JsonNode block) {
     name = Trees.text(block, "name");
+    addon = Trees.text(block, "addon");
     form =
         new Form(visit)
-            .insert(muted(text(block.path("description"))).onlyIf(block.hasNonNull("description")));
+            .insert(
+                muted(declared(addon, block.path("description")))
+                    .onlyIf(block.hasNonNull("description")));
     block
         .path("params")
         .forEachEntry(
@@ -86,12 +91,15 @@ final class BlockForm {
           case BOOLEAN -> Choice.constants("true", "false").orNone(unset);
           case CHOICE -> Choice.of(param.choices()).orNone(unset);
         };
-    String description = requireNonNullElse(param.description(), "");
+    Text description = declared(addon, requireNonNullElse(param.description(), ""));
     Text label =
         param.required() && param.defaultValue() == null ? say("REQUIRED", key) : text(key);
     return Input.of(field(key), label, control)
         .hint(
             strings ->
-                (description + " " + (control instanceof Typed ? unset.in(strings) : "")).strip());
+                (description.in(strings)
+                        + " "
+                        + (control instanceof Typed ? unset.in(strings) : ""))
+                    .strip());
   }
 }

@@ -1,6 +1,7 @@
 package dev.inlay.admin.editor;
 
 import static dev.inlay.admin.html.Tag.tag;
+import static dev.inlay.admin.html.Text.phrase;
 import static dev.inlay.admin.html.Text.say;
 import static dev.inlay.admin.layout.Widgets.notice;
 
@@ -54,7 +55,7 @@ final class Preview {
               .with("sandbox", "allow-same-origin")
               .with("srcdoc", alone ? withoutLayout(preview) : Trees.text(preview, "html")));
     } catch (ProblemException refused) {
-      return notice(Widgets.Tone.BAD, say("NO_PREVIEW", refused.problem().detail()));
+      return notice(Widgets.Tone.BAD, say("NO_PREVIEW", phrase(refused.problem())));
     }
   }
 
@@ -74,7 +75,10 @@ final class Preview {
             warnings
                 .valueStream()
                 .map(
-                    each -> tag("li", say("WARNING_AT", each.path("line"), each.path("message")))));
+                    each ->
+                        tag(
+                            "li",
+                            say("WARNING_AT", each.path("line"), phrase(each.path("message"))))));
     return notice(Widgets.Tone.WARN, list).with("role", "status").onlyIf(!warnings.isEmpty());
   }
 }

@@ -1,6 +1,7 @@
 package dev.inlay.admin.form;
 
 import static dev.inlay.admin.html.Tag.tag;
+import static dev.inlay.admin.html.Text.phrase;
 import static dev.inlay.admin.html.Text.say;
 import static dev.inlay.admin.html.Text.text;
 import static dev.inlay.admin.layout.Widgets.actions;
@@ -160,7 +161,7 @@ public final class Form {
     if (problem == null) {
       return Node.NONE;
     }
-    Text why = problem.status() == 412 ? say("CHANGED_MEANWHILE") : text(problem.detail());
+    Text why = problem.status() == 412 ? say("CHANGED_MEANWHILE") : phrase(problem);
     return notice(
             Widgets.Tone.BAD,
             tag("p", tag("strong", say("REFUSED"))),

@@ -1,6 +1,7 @@
 package dev.inlay.admin.form;
 
 import static dev.inlay.admin.html.Tag.tag;
+import static dev.inlay.admin.html.Text.phrase;
 import static dev.inlay.admin.html.Text.say;
 
 import com.fasterxml.jackson.core.JsonPointer;
@@ -97,8 +98,8 @@ public record Input(String name, Text label, Control control, @Nullable Text hel
     return tag(
         "span",
         fault.value() == null || fault.value().isEmpty()
-            ? say("FAULT_MISSING", fault.expected())
-            : say("FAULT_WRONG", fault.expected(), fault.value()));
+            ? say("FAULT_MISSING", phrase(fault.expected()))
+            : say("FAULT_WRONG", phrase(fault.expected()), fault.value()));
   }
 
   private JsonPointer pointer() {

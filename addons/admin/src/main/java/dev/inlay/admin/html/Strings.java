@@ -1,32 +1,26 @@
 package dev.inlay.admin.html;
 
+import dev.inlay.contracts.language.Message;
+import dev.inlay.contracts.language.Phrasebook;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 
-/** The addon's wording in one language. */
-public record Strings(Locale locale, Map<String, String> byKey) {
-  /** {@code {1}}, or {@code {1|day|days}}. */
-  private static final Pattern PLACE = Pattern.compile("\\{([1-9])(?:\\|([^|{}]*)\\|([^{}]*))?}");
-
+/**
+ * The wording of one visit.
+ *
+ * @param byKey the addon's own strings
+ * @param phrasebooks those of Inlay and of other addons, by name, for the English that the API
+ *     gives
+ */
+public record Strings(
+    Locale locale, Map<String, String> byKey, Function<String, Phrasebook> phrasebooks) {
   boolean has(String key) {
     return byKey.containsKey(key);
   }
 
   String format(String key, List<String> arguments) {
-    return PLACE
-        .matcher(byKey.getOrDefault(key, key))
-        .replaceAll(place -> Matcher.quoteReplacement(fill(place, arguments)));
-  }
-
-  private static String fill(java.util.regex.MatchResult place, List<String> arguments) {
-    int index = Integer.parseInt(place.group(1)) - 1;
-    String argument = index < arguments.size() ? arguments.get(index) : "";
-    if (place.group(2) == null) {
-      return argument;
-    }
-    return place.group(argument.equals("1") ? 2 : 3);
+    return Message.format(byKey.getOrDefault(key, key), arguments);
   }
 }

@@ -2,9 +2,13 @@ package dev.inlay.admin.html;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.inlay.admin.api.Trees;
+import dev.inlay.contracts.language.AppStrings;
+import dev.inlay.contracts.language.Phrasebook;
+import dev.inlay.contracts.problem.Problem;
 import dev.inlay.contracts.text.Html;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Plain text, which may depend on the language. */
@@ -35,6 +39,38 @@ public interface Text extends Node {
         strings.format(key, Stream.of(arguments).map(each -> of(each).in(strings)).toList());
   }
 
+  /** What the API says in English, such as a warning or the reason for a failure. */
+  static Text phrase(String english) {
+    return strings -> english.isEmpty() ? "" : inlays(strings).say(english);
+  }
+
+  static Text phrase(JsonNode english) {
+    return phrase(Trees.text(english));
+  }
+
+  static Text phrase(Problem problem) {
+    return strings -> inlays(strings).say(problem);
+  }
+
+  /**
+   * A title or a description from an addon's manifest. It is translated if it is a string of that
+   * addon's English pack, or of Inlay's.
+   */
+  static Text declared(String addon, String english) {
+    return strings ->
+        english.isEmpty()
+            ? ""
+            : Stream.of(addon, AppStrings.INLAY)
+                .map(owner -> strings.phrasebooks().apply(owner).exactly(english))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(english);
+  }
+
+  static Text declared(String addon, JsonNode english) {
+    return declared(addon, Trees.text(english));
+  }
+
   /** The packs' name for one of the API's constants; the constant itself if they have none. */
   static Text constant(String value) {
     String key = "ENUM_" + value.toUpperCase(Locale.ROOT).replace('-', '_');
@@ -52,6 +88,10 @@ public interface Text extends Node {
       format.setMaximumFractionDigits(1);
       return format.format(value);
     };
+  }
+
+  private static Phrasebook inlays(Strings strings) {
+    return strings.phrasebooks().apply(AppStrings.INLAY);
   }
 
   private static Text of(Object argument) {

@@ -110,7 +110,7 @@ final class OptionForm {
   }
 
   private void category(String category, List<String> keys) {
-    form.insert(tag("h2", text(category)).onlyIf(!category.isEmpty()));
+    form.insert(tag("h2", named(category)).onlyIf(!category.isEmpty()));
     by(keys, Option::group)
         .forEach(
             (group, members) -> {
@@ -118,7 +118,7 @@ final class OptionForm {
               if (group.isEmpty()) {
                 form.add(inputs.toArray(Input[]::new));
               } else {
-                form.section(text(group), inputs);
+                form.section(named(group), inputs);
               }
             });
   }
@@ -139,8 +139,8 @@ final class OptionForm {
 
   private List<Input> inputs(String key) {
     Option option = requireNonNull(options.get(key));
-    Text label = text(requireNonNullElse(option.title(), key));
-    Text hint = option.description() == null ? null : text(option.description());
+    Text label = option.title() == null ? text(key) : named(option.title());
+    Text hint = option.description() == null ? null : named(option.description());
     if (option.type().isTranslated()) {
       return new Translated(key, languages)
           .inputs(label, control(option)).stream().map(input -> input.hint(hint)).toList();
@@ -151,6 +151,10 @@ final class OptionForm {
             input.hint(say("SECRET_SET")),
             Input.tick(FORGET + "." + key, say("FORGET_SECRET", label)))
         : List.of(input);
+  }
+
+  private Text named(String inManifest) {
+    return Text.declared(visit.param("addon"), inManifest);
   }
 
   private static Control control(Option option) {

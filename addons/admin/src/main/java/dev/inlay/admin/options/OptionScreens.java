@@ -1,6 +1,7 @@
 package dev.inlay.admin.options;
 
 import static dev.inlay.admin.api.Address.at;
+import static dev.inlay.admin.html.Text.declared;
 import static dev.inlay.admin.html.Text.say;
 import static dev.inlay.admin.html.Text.text;
 import static dev.inlay.admin.layout.Widgets.link;
@@ -34,7 +35,9 @@ public final class OptionScreens {
                     link(
                         LIST.to("edit").with("addon", addon.path("name")),
                         text(addon.path("name"))))
-            .column(say("DESCRIPTION"), addon -> text(addon.at("/manifest/description")))
+            .column(
+                say("DESCRIPTION"),
+                addon -> declared(Trees.text(addon, "name"), addon.at("/manifest/description")))
             .column(say("OPTIONS"), addon -> Text.number(addon.at("/manifest/options").size()));
     return Reply.page(
         say("OPTIONS"),

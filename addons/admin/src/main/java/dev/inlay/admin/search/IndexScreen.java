@@ -2,6 +2,7 @@ package dev.inlay.admin.search;
 
 import static dev.inlay.admin.api.Address.at;
 import static dev.inlay.admin.html.Tag.tag;
+import static dev.inlay.admin.html.Text.phrase;
 import static dev.inlay.admin.html.Text.say;
 import static dev.inlay.admin.html.Text.text;
 import static dev.inlay.admin.layout.Widgets.code;
@@ -32,7 +33,7 @@ public final class IndexScreen {
             .column(say("WHEN"), row -> time(row.path("time")))
             .column(say("SOURCE"), row -> code(row.path("source")))
             .column(say("DOCUMENT"), row -> code(row.path("document")))
-            .column(say("FAILURE"), "reason");
+            .column(say("FAILURE"), row -> phrase(row.path("reason")));
     return Reply.page(
             say("SEARCH_INDEX"),
             notice(

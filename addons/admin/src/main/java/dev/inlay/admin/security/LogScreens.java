@@ -2,6 +2,7 @@ package dev.inlay.admin.security;
 
 import static dev.inlay.admin.api.Address.at;
 import static dev.inlay.admin.html.Tag.tag;
+import static dev.inlay.admin.html.Text.phrase;
 import static dev.inlay.admin.html.Text.say;
 import static dev.inlay.admin.html.Text.text;
 import static dev.inlay.admin.layout.Widgets.badge;
@@ -61,7 +62,7 @@ public final class LogScreens {
             .column(say("KIND"), line -> badge(Widgets.Tone.WARN, text(line.path("kind"))))
             .column(
                 say("REQUEST"),
-                line -> Node.of(request(line), tag("p.adm-hint", text(line.path("detail")))))
+                line -> Node.of(request(line), tag("p.adm-hint", phrase(line.path("detail")))))
             .column(say("HOST"), "host")
             .column(
                 say("CLIENT"),

@@ -1,6 +1,7 @@
 package dev.inlay.admin.security;
 
 import static dev.inlay.admin.html.Tag.tag;
+import static dev.inlay.admin.html.Text.declared;
 import static dev.inlay.admin.html.Text.say;
 import static dev.inlay.admin.html.Text.text;
 import static dev.inlay.admin.layout.Widgets.badge;
@@ -128,7 +129,10 @@ public final class PermissionTree {
             kind + "." + Trees.text(rule, "key"),
             text(rule.path("name")),
             new AccessRule(say("DEFAULT_IS", Widgets.access(inherited))))
-        .hint(rule.hasNonNull("description") ? text(rule.path("description")) : null);
+        .hint(
+            rule.hasNonNull("description")
+                ? declared(Trees.text(rule, "addon"), rule.path("description"))
+                : null);
   }
 
   private static boolean isChanged(Iterable<JsonNode> rules) {

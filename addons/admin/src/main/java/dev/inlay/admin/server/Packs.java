@@ -3,13 +3,13 @@ package dev.inlay.admin.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.inlay.admin.api.Address;
-import dev.inlay.admin.api.Trees;
 import dev.inlay.admin.html.Strings;
 import dev.inlay.admin.screen.Visit;
+import dev.inlay.contracts.language.AppStrings;
+import dev.inlay.contracts.language.Phrasebook;
 import dev.inlay.contracts.problem.ProblemException;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -29,33 +29,46 @@ import java.util.stream.Collectors;
 final class Packs {
   private static final Duration DEADLINE = Duration.ofSeconds(5);
 
-  private record Key(String app, String language) {}
+  private static final int MAX_STRINGS = 100_000;
+
+  private record Key(String app, String language, String addon) {}
 
   private final Map<String, String> english = bundled("en");
-  private final Cache<Key, Strings> resolved =
-      Caffeine.newBuilder().maximumSize(100).expireAfterWrite(Duration.ofSeconds(5)).build();
+  private final Cache<Key, AppStrings> resolved =
+      Caffeine.newBuilder()
+          .maximumWeight(MAX_STRINGS)
+          .weigher((Key key, AppStrings strings) -> 10 + strings.byKey().size())
+          .expireAfterWrite(Duration.ofSeconds(5))
+          .build();
 
+  /** Others' strings are fetched only if the page needs them, and once for a visit. */
   Strings of(Visit visit) {
-    Key key = new Key(visit.app(), visit.language());
-    Strings strings = resolved.getIfPresent(key);
+    AppStrings own = of(visit, "admin");
+    if (own.byKey().isEmpty()) {
+      return new Strings(Locale.ENGLISH, english, addon -> Phrasebook.EMPTY);
+    }
+    Map<String, String> byKey = new HashMap<>(english);
+    byKey.putAll(own.byKey());
+    Map<String, Phrasebook> others = new HashMap<>();
+    return new Strings(
+        Locale.forLanguageTag(visit.language()),
+        byKey,
+        addon -> others.computeIfAbsent(addon, name -> of(visit, name).phrases()));
+  }
+
+  private AppStrings of(Visit visit, String addon) {
+    Key key = new Key(visit.app(), visit.language(), addon);
+    AppStrings strings = resolved.getIfPresent(key);
     if (strings == null) {
+      Address list = visit.inApp("strings").with("language", key.language()).with("addon", addon);
       try {
-        strings = fetch(visit);
+        strings = AppStrings.read(visit.api().within(DEADLINE).get(list));
         resolved.put(key, strings);
       } catch (ProblemException away) {
-        return new Strings(Locale.ENGLISH, english);
+        return AppStrings.NONE;
       }
     }
     return strings;
-  }
-
-  private Strings fetch(Visit visit) {
-    Map<String, String> byKey = new HashMap<>(english);
-    Address own = visit.inApp("strings").with("language", visit.language()).with("addon", "admin");
-    for (JsonNode string : visit.api().within(DEADLINE).get(own).path("items")) {
-      byKey.put(Trees.text(string, "key").replaceFirst("^admin:", ""), Trees.text(string, "value"));
-    }
-    return new Strings(Locale.forLanguageTag(visit.language()), byKey);
   }
 
   /** The addon's own packs keep to what a properties file and an ini file have in common. */

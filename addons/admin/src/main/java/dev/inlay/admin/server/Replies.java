@@ -1,7 +1,7 @@
 package dev.inlay.admin.server;
 
+import static dev.inlay.admin.html.Text.phrase;
 import static dev.inlay.admin.html.Text.say;
-import static dev.inlay.admin.html.Text.text;
 import static dev.inlay.admin.layout.Widgets.actions;
 import static dev.inlay.admin.layout.Widgets.notice;
 import static dev.inlay.admin.layout.Widgets.quiet;
@@ -65,7 +65,7 @@ final class Replies {
             dev.inlay.contracts.text.Query.EMPTY);
     return Reply.page(
             problem.status() == 404 ? say("NOT_FOUND") : say("FAILED_TITLE"),
-            notice(Widgets.Tone.BAD, text(problem.detail())).with("role", "alert"),
+            notice(Widgets.Tone.BAD, phrase(problem)).with("role", "alert"),
             actions(quiet(module, say("BACK"))))
         .withStatus(problem.status() >= 500 ? 424 : problem.status());
   }

@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.inlay.admin.Visits;
+import dev.inlay.admin.html.Strings;
 import dev.inlay.admin.html.Text;
 import dev.inlay.admin.screen.Reply;
 import dev.inlay.contracts.json.Documents;
+import dev.inlay.contracts.language.Phrasebook;
 import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.Problem;
 import dev.inlay.contracts.problem.ProblemException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class FormTest {
@@ -78,6 +82,18 @@ class FormTest {
         .contains("value=\"&quot;&gt;&lt;b&gt;\"", "&lt;/textarea&gt;", "<code>other</code>")
         .contains("id=\"f-hostnames-error\"><span>Expected a host, not &lt;i&gt;.")
         .containsOnlyOnce("aria-invalid");
+  }
+
+  @Test
+  void aFault_isInTheVisitorsLanguage_butForItsValue() {
+    Phrasebook dutch =
+        Phrasebook.of(Map.of("HOST", "a host")).in(Map.of("HOST", "een <host>")::get);
+    Strings strings =
+        new Strings(Locale.ROOT, Map.of("FAULT_WRONG", "Verwacht: {1}, niet {2}."), addon -> dutch);
+    Problem problem = Problem.of(422, List.of(new Fault("hostnames[0]", "a host", "a host")));
+
+    assertThat(refused(form("title=x"), problem).body().toHtml(strings))
+        .contains("Verwacht: een &lt;host&gt;, niet a host.");
   }
 
   @Test

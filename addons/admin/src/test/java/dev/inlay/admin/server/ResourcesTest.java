@@ -60,7 +60,7 @@ class ResourcesTest {
     }
 
     assertThat(english.keySet())
-        .filteredOn(key -> !key.startsWith("ENUM_"))
+        .filteredOn(key -> !key.startsWith("ENUM_") && !key.equals("ADDON_DESCRIPTION"))
         .containsExactlyInAnyOrderElementsOf(said);
   }
 

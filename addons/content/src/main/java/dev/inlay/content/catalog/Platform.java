@@ -4,11 +4,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.inlay.content.behavior.Supplied;
 import dev.inlay.content.schema.Nodes;
 import dev.inlay.content.sql.Waiting;
+import dev.inlay.contracts.language.AppStrings;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Percent;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpResponseExpectation;
 import io.vertx.core.http.RequestOptions;
 import jakarta.inject.Singleton;
 import java.net.URI;
@@ -24,10 +28,12 @@ public final class Platform {
   /** What the gateway said of an address. */
   public record Head(int status, @Nullable String location) {}
 
+  private final Vertx vertx;
   private final HttpClient http;
   private final String gateway;
 
   Platform(Vertx vertx, @ConfigProperty(name = "inlay.url") URI gateway) {
+    this.vertx = vertx;
     this.http =
         vertx.createHttpClient(
             new io.vertx.core.http.PoolOptions().setHttp1MaxSize(16).setMaxWaitQueueSize(256));
@@ -81,6 +87,22 @@ public final class Platform {
             .map(response -> new Head(response.statusCode(), response.getHeader("location"))),
         DEADLINE,
         "The gateway");
+  }
+
+  /** An addon's strings as an app has them, or Inlay's own. It doesn't wait. */
+  public Future<AppStrings> strings(String app, String language, String addon, String token) {
+    String path =
+        "/api/v1/apps/%s/strings?language=%s&addon=%s"
+            .formatted(Percent.encode(app), Percent.encode(language), addon);
+    return http.request(request(HttpMethod.GET, path, token))
+        .compose(
+            call ->
+                call.send()
+                    .expecting(HttpResponseExpectation.SC_OK)
+                    .compose(HttpClientResponse::body))
+        .compose(
+            body ->
+                vertx.executeBlocking(() -> AppStrings.read(Nodes.parse(body.toString())), false));
   }
 
   private RequestOptions request(HttpMethod method, String path, @Nullable String token) {

@@ -79,7 +79,7 @@ final class Contribution {
   private ObjectNode block() {
     ObjectNode block =
         cached(readers("block"))
-            .put("description", "A list of " + presentation.plural() + ".")
+            .put("description", "A list of the content that this block is named after.")
             .put("timeoutMs", 3_000);
     ObjectNode params = block.putObject("params");
     params

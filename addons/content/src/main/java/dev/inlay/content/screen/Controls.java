@@ -58,8 +58,7 @@ final class Controls {
                 "label",
                 visit.translate(column.label())
                     + (column.storage() == Kind.Storage.TIME ? " (UTC)" : ""))
-            .put(
-                "hint", column.description() == null ? null : visit.translate(column.description()))
+            .put("hint", column.description() == null ? null : visit.describe(column.description()))
             .put("value", value)
             .put(
                 "required",

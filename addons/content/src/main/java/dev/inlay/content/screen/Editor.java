@@ -120,7 +120,9 @@ final class Editor {
 
   private void note(Problem problem) {
     faults.addAll(problem.errors());
-    view.put("message", problem.errors().isEmpty() ? problem.detail() : visit.say("NOT_SAVED"));
+    view.put(
+        "message",
+        problem.errors().isEmpty() ? visit.phrases().say(problem) : visit.say("NOT_SAVED"));
   }
 
   private Reply form(int status) {
@@ -143,7 +145,7 @@ final class Editor {
         .filter(
             fault ->
                 draft.columns().stream().noneMatch(column -> column.name().equals(fault.field())))
-        .forEach(fault -> view.data().withArrayProperty("errors").add(fault.describe()));
+        .forEach(fault -> view.data().withArrayProperty("errors").add(visit.phrases().say(fault)));
     view.data()
         .put(
             "translated",
@@ -159,7 +161,7 @@ final class Editor {
   private String explain(Fault fault) {
     return fault.expected().equals("a value")
         ? visit.say("EXPECTED_VALUE")
-        : visit.say("EXPECTED", fault.expected());
+        : visit.say("EXPECTED", visit.phrases().say(fault.expected()));
   }
 
   private List<ObjectNode> controls(Column column) {

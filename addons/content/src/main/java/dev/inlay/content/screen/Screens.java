@@ -12,6 +12,8 @@ import dev.inlay.content.row.Models;
 import dev.inlay.content.row.Store;
 import dev.inlay.content.row.Viewer;
 import dev.inlay.content.setup.Settings;
+import dev.inlay.contracts.language.Phrasebook;
+import dev.inlay.contracts.problem.Problem;
 import dev.inlay.contracts.problem.ProblemException;
 import jakarta.inject.Singleton;
 
@@ -23,13 +25,21 @@ public final class Screens {
   private final Uploads uploads;
   private final Platform platform;
   private final Settings settings;
+  private final AppWords words;
 
-  Screens(Catalogs catalogs, Store store, Uploads uploads, Platform platform, Settings settings) {
+  Screens(
+      Catalogs catalogs,
+      Store store,
+      Uploads uploads,
+      Platform platform,
+      Settings settings,
+      AppWords words) {
     this.catalogs = catalogs;
     this.store = store;
     this.uploads = uploads;
     this.platform = platform;
     this.settings = settings;
+    this.words = words;
   }
 
   public Reply serve(Call call) {
@@ -38,7 +48,12 @@ public final class Screens {
     boolean cms = call.segment(3).equals("cms");
     Visit visit =
         new Visit(
-            call, models, model, call.viewer(cms ? Viewer.Role.WORKER : Viewer.Role.READER), store);
+            call,
+            models,
+            model,
+            call.viewer(cms ? Viewer.Role.WORKER : Viewer.Role.READER),
+            store,
+            words);
     try {
       return cms ? cms(visit, call.segment(4)) : site(visit, call.segment(4));
     } catch (ProblemException refused) {
@@ -59,6 +74,7 @@ public final class Screens {
 
   private Reply cms(Visit visit, String screen) {
     visit.model().requireWrite(visit.viewer());
+    words.catchUp(visit.call());
     return switch (screen) {
       case "list" -> new ListScreen(visit).show();
       case "export" -> new ListScreen(visit).export();
@@ -87,11 +103,15 @@ public final class Screens {
       throw refused;
     }
     Reply reply =
-        status == 401 || status == 404
-            ? Reply.empty(status)
-            : new View(visit, "refusal")
-                .put("message", refused.problem().detail())
-                .screen(status, refused.problem().title());
+        status == 401 || status == 404 ? Reply.empty(status) : explain(visit, refused.problem());
     return reply.with("cache-control", "no-store");
+  }
+
+  private static Reply explain(Visit visit, Problem problem) {
+    visit.words().catchUp(visit.call());
+    Phrasebook phrases = visit.phrases();
+    return new View(visit, "refusal")
+        .put("message", phrases.say(problem))
+        .screen(problem.status(), phrases.say(problem.title()));
   }
 }

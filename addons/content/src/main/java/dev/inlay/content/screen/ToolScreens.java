@@ -47,9 +47,11 @@ record ToolScreens(Visit visit) {
       Problem problem = refused.problem();
       problem
           .errors()
-          .forEach(fault -> view.data().withArrayProperty("errors").add(fault.describe()));
+          .forEach(
+              fault -> view.data().withArrayProperty("errors").add(visit.phrases().say(fault)));
       return view.put(
-              "message", problem.errors().isEmpty() ? problem.detail() : visit.say("NOT_IMPORTED"))
+              "message",
+              problem.errors().isEmpty() ? visit.phrases().say(problem) : visit.say("NOT_IMPORTED"))
           .screen(422, title);
     }
   }

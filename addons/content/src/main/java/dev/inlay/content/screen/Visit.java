@@ -17,6 +17,7 @@ import dev.inlay.content.row.Store;
 import dev.inlay.content.row.Viewer;
 import dev.inlay.content.schema.Column;
 import dev.inlay.content.schema.Presentation;
+import dev.inlay.contracts.language.Phrasebook;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.text.Query;
 import dev.inlay.contracts.wire.InlayHeaders;
@@ -24,7 +25,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** One call to one of a type's screens. */
-record Visit(Call call, Models models, Model model, Viewer viewer, Store store) {
+record Visit(Call call, Models models, Model model, Viewer viewer, Store store, AppWords words) {
   /** For forms that hold no file. */
   static final Body.Limit SMALL_FORM = new Body.Limit(1 << 20, "the limit for this form");
 
@@ -34,12 +35,23 @@ record Visit(Call call, Models models, Model model, Viewer viewer, Store store) 
 
   /** A string of the addon's own, in the viewer's language. */
   String say(String key, Object... arguments) {
-    return Words.get(viewer.language(), key, arguments);
+    return words.latest(call).get(key, arguments);
+  }
+
+  /** Gives refusals, which are in English, in the viewer's language. */
+  Phrasebook phrases() {
+    return words.latest(call).phrases();
   }
 
   /** One of the schema's labels, descriptions or choices, in the viewer's language. */
   String translate(String text) {
     return presentation().translate(text, viewer.language());
+  }
+
+  /** A column's description, which is the schema's own or else a built-in behaviour's. */
+  String describe(String text) {
+    String own = translate(text);
+    return own.equals(text) ? requireNonNullElse(phrases().exactly(text), text) : own;
   }
 
   String label() {

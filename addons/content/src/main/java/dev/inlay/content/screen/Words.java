@@ -1,31 +1,33 @@
 package dev.inlay.content.screen;
 
 import dev.inlay.content.setup.Resources;
+import dev.inlay.contracts.language.Message;
+import dev.inlay.contracts.language.Phrasebook;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The addon's packs, for the text that no template renders, such as titles and flash messages. */
-final class Words {
-  private static final Pattern PLACE = Pattern.compile("\\{([1-9])}");
-  private static final Map<String, Map<String, String>> PACKS =
-      Map.of("en", pack("en"), "nl", pack("nl"));
+/**
+ * The text that no template renders, such as titles and flash messages, in one language.
+ *
+ * @param byKey the addon's strings as an app has them. Its own packs stand in for any that lacks
+ * @param phrases Inlay's, for refusals
+ */
+record Words(String language, Map<String, String> byKey, Phrasebook phrases) {
+  private static final Map<String, String> ENGLISH = pack("en");
+  private static final Map<String, Map<String, String>> PACKS = Map.of("nl", pack("nl"));
 
-  private Words() {}
+  /** With nothing of an app's. In English, if the addon has no pack of the language. */
+  static Words bundled(String language) {
+    return new Words(language, Map.of(), Phrasebook.EMPTY);
+  }
 
-  /**
-   * In English, if there is no pack of the language. What an argument holds is never read again.
-   */
-  static String get(String language, String key, Object... arguments) {
-    Map<String, String> pack =
-        PACKS.getOrDefault(language.split("-", 2)[0], PACKS.getOrDefault("en", Map.of()));
-    return PLACE
-        .matcher(pack.getOrDefault(key, key))
-        .replaceAll(
-            place ->
-                Matcher.quoteReplacement(
-                    String.valueOf(arguments[Integer.parseInt(place.group(1)) - 1])));
+  /** What an argument holds is never read again. */
+  String get(String key, Object... arguments) {
+    Map<String, String> own = PACKS.getOrDefault(language.split("-", 2)[0], ENGLISH);
+    return Message.format(
+        byKey.getOrDefault(key, own.getOrDefault(key, key)),
+        Stream.of(arguments).map(String::valueOf).toList());
   }
 
   static Map<String, String> pack(String language) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.inlay.content.Schemas;
 import dev.inlay.content.schema.Presentation;
 import dev.inlay.contracts.json.Documents;
+import dev.inlay.contracts.language.Phrasebook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,9 +65,18 @@ class WordsTest {
 
   @Test
   void aStringFallsBackAndItsArgumentsStayText() {
-    assertThat(Words.get("nl-BE", "DONE_SAVE", "$1 {1}")).isEqualTo("“$1 {1}” is opgeslagen.");
-    assertThat(Words.get("de", "DONE_IMPORT", 2, 0))
+    assertThat(Words.bundled("nl-BE").get("DONE_SAVE", "$1 {1}"))
+        .isEqualTo("“$1 {1}” is opgeslagen.");
+    assertThat(Words.bundled("de").get("DONE_IMPORT", 2, 0))
         .isEqualTo("Imported the file: 2 added, 0 changed.");
+  }
+
+  @Test
+  void anAppsStringComesFirst() {
+    Words words = new Words("nl", Map.of("TITLE_ADD", "Nieuw: {1}"), Phrasebook.EMPTY);
+
+    assertThat(words.get("TITLE_ADD", "artikel")).isEqualTo("Nieuw: artikel");
+    assertThat(words.get("YES")).isEqualTo("Ja");
   }
 
   @Test

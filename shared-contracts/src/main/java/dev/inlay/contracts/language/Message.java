@@ -1,4 +1,4 @@
-package dev.inlay.pages.language;
+package dev.inlay.contracts.language;
 
 import java.util.List;
 import java.util.regex.Matcher;
