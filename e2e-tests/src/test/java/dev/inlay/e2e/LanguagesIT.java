@@ -195,6 +195,21 @@ class LanguagesIT {
   }
 
   @Test
+  void search_refusesInDutch_underTheSitesOwnTitle() {
+    Stack.api("editor")
+        .body(Map.of("value", "Speuren"))
+        .put("/apps/languages/strings/nl/search:SEARCH")
+        .then()
+        .statusCode(200);
+
+    await()
+        .untilAsserted(
+            () ->
+                assertThat(site.guest().get("/site/search?lang=nl&q=x&from=ooit").asString())
+                    .contains("<title>Speuren: x", "verwacht: een datum zoals 2026-03-01"));
+  }
+
+  @Test
   void theSignInForm_isInTheVisitorsLanguage() {
     Person person = new Person(site);
     Response begun = person.request().header("Accept-Language", "nl").get("/_inlay/sign-in");

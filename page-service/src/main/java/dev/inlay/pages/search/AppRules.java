@@ -4,12 +4,16 @@ import dev.inlay.contracts.access.Access;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.wire.SearchRules;
 import dev.inlay.pages.addon.Addon;
+import dev.inlay.pages.language.Languages;
+import dev.inlay.pages.language.Pack;
+import dev.inlay.pages.language.Strings;
 import dev.inlay.pages.routing.Catalog;
 import dev.inlay.pages.routing.PageLink;
 import dev.inlay.pages.routing.Target;
 import dev.inlay.pages.world.AppView;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,7 +49,21 @@ final class AppRules {
             .toList(),
         app.content().zones().entrySet().stream()
             .collect(Collectors.toMap(Map.Entry::getKey, zone -> zone.getValue().title())),
-        app.settings().languages());
+        app.settings().languages(),
+        titles(app));
+  }
+
+  private static Map<String, String> titles(AppView app) {
+    Map<String, String> titles = new HashMap<>();
+    for (String language : app.settings().languages()) {
+      String title =
+          Strings.ofAddon(app::pack, "search", tag -> Pack.EMPTY, Languages.widening(language))
+              .find("SEARCH");
+      if (title != null) {
+        titles.put(language, title);
+      }
+    }
+    return titles;
   }
 
   private static Set<String> links(AppView app) {

@@ -67,7 +67,8 @@ final class AddonRoutes {
     Query query = Query.parse(call.request().query());
     ResultsPage page = new ResultsPage(query, context.app(), context.owners());
     String title =
-        Titles.of(context.visitor().language(), requireNonNullElse(query.first("q"), ""));
+        Titles.of(
+            context.app(), context.visitor().language(), requireNonNullElse(query.first("q"), ""));
     call.response().putHeader(InlayHeaders.TITLE, Percent.encode(title));
     return Future.succeededFuture()
         .compose(start -> searching.search(context, page.question()))

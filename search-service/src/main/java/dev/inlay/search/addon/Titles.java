@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.inlay.contracts.wire.SearchRules;
 import dev.inlay.search.text.Stemmer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,8 +20,9 @@ final class Titles {
 
   private Titles() {}
 
-  static String of(String language, String typed) {
-    String word = WORDS.get(Stemmer.primary(language), Titles::read);
+  static String of(SearchRules.App app, String language, String typed) {
+    String word =
+        app.titles().getOrDefault(language, WORDS.get(Stemmer.primary(language), Titles::read));
     int[] shown =
         typed
             .strip()

@@ -161,7 +161,8 @@ final class Rig implements AutoCloseable {
         places.entrySet().stream()
             .map(place -> new SearchRules.Gate(List.of(place.getValue()), List.of(place.getKey())))
             .toList();
-    SearchRules.App rules = new SearchRules.App(gates, on, List.of(), Map.of(), List.of("en"));
+    SearchRules.App rules =
+        new SearchRules.App(gates, on, List.of(), Map.of(), List.of("en"), Map.of());
     return new Finder(
         follower.published(),
         scopes.of(
