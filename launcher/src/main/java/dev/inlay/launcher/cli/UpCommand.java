@@ -1,5 +1,6 @@
 package dev.inlay.launcher.cli;
 
+import dev.inlay.contracts.settings.UnknownSetting;
 import dev.inlay.launcher.data.Run;
 import dev.inlay.launcher.server.Setup;
 import dev.inlay.launcher.stack.Launch;
@@ -8,6 +9,7 @@ import dev.inlay.launcher.support.LaunchException;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,7 +47,14 @@ final class UpCommand extends StackCommand {
           "--replicas is %d, expected a number from 1 to %d."
               .formatted(replicas, Setup.MAX_REPLICAS));
     }
-    Launch.Shape shape = new Launch.Shape(port, replicas, Run.settingsIn(System.getenv()));
+    Map<String, String> settings = Run.settingsIn(System.getenv());
+    for (UnknownSetting unknown : UnknownSetting.among(settings.keySet())) {
+      if (unknown.misspelt()) {
+        throw new LaunchException(unknown.message());
+      }
+      System.err.println("inlay: " + unknown.message());
+    }
+    Launch.Shape shape = new Launch.Shape(port, replicas, settings);
     new Launch(stack, shape, site, detach, out).run();
   }
 }
