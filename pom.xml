@@ -58,6 +58,11 @@
         <artifactId>service-kit</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>com.nimbusds</groupId>
+        <artifactId>nimbus-jose-jwt</artifactId>
+        <version>10.10</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

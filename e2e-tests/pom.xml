@@ -46,7 +46,6 @@
     <dependency>
       <groupId>com.nimbusds</groupId>
       <artifactId>nimbus-jose-jwt</artifactId>
-      <version>10.5</version>
       <scope>test</scope>
     </dependency>
     <dependency>

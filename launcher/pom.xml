@@ -50,7 +50,6 @@
     <dependency>
       <groupId>com.nimbusds</groupId>
       <artifactId>nimbus-jose-jwt</artifactId>
-      <version>10.5</version>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>

@@ -9,6 +9,7 @@ import dev.inlay.contracts.json.Documents;
 import dev.inlay.contracts.json.Field;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.token.Tokens;
 import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.sdk.Unguarded;
 import dev.inlay.sdk.call.Call;
@@ -54,7 +55,7 @@ public class Guard {
     this.fetched = fetched;
     this.call = call;
     this.settings = settings;
-    this.tokens = Tokens.withKeysAt(declaration.manifest().name(), settings.keys().toURL());
+    this.tokens = new Tokens(declaration.manifest().name(), Tokens.keysAt(settings.keys().toURL()));
     this.defaults = Declaration.defaultOptions(declaration.manifest());
   }
 

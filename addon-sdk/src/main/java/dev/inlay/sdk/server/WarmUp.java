@@ -3,6 +3,7 @@ package dev.inlay.sdk.server;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.inlay.contracts.manifest.Endpoint;
 import dev.inlay.contracts.manifest.Manifest;
+import dev.inlay.contracts.token.Tokens;
 import dev.inlay.sdk.answer.View;
 import dev.inlay.sdk.manifest.Declaration;
 import io.quarkus.vertx.http.HttpServerStart;

@@ -31,13 +31,13 @@ final class AddonRoutes {
   private static final String ASSETS =
       "</assets/search.css>; rel=stylesheet, </assets/search.js>; rel=script";
 
-  private final Tokens tokens;
+  private final Visitors visitors;
   private final Searching searching;
   private final PageService pages;
   private final Blocking verifiers = new Blocking("search-tokens", 2);
 
-  AddonRoutes(Tokens tokens, Searching searching, PageService pages) {
-    this.tokens = tokens;
+  AddonRoutes(Visitors visitors, Searching searching, PageService pages) {
+    this.visitors = visitors;
     this.searching = searching;
     this.pages = pages;
   }
@@ -57,7 +57,7 @@ final class AddonRoutes {
           String authorization = call.request().getHeader("authorization");
           String traceparent = call.request().getHeader(InlayHeaders.TRACEPARENT);
           return verifiers
-              .run(() -> tokens.verify(authorization, traceparent))
+              .run(() -> visitors.verify(authorization, traceparent))
               .compose(searching::latestContext)
               .compose(context -> action.apply(call, context));
         });

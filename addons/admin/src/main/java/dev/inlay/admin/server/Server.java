@@ -29,7 +29,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 final class Server {
   private static final long MAX_BODY_BYTES = 24 << 20;
 
-  private final Tokens tokens;
+  private final Callers callers;
   private final Gateway gateway;
   private final Packs packs = new Packs();
 
@@ -37,7 +37,7 @@ final class Server {
       @ConfigProperty(name = "inlay.url") URI inlay,
       @ConfigProperty(name = "inlay.jwks-url") URI keySet)
       throws MalformedURLException {
-    this.tokens = Tokens.withKeysAt(keySet.toURL());
+    this.callers = new Callers(keySet.toURL());
     this.gateway = new Gateway(inlay);
   }
 
@@ -81,7 +81,7 @@ final class Server {
   private Visit visit(RoutingContext call, Link place) {
     HttpServerRequest request = call.request();
     String authorization = requireNonNullElse(request.getHeader("Authorization"), "");
-    Tokens.Caller caller = tokens.verify(authorization);
+    Callers.Caller caller = callers.verify(authorization);
     Api api = new Api(gateway, authorization);
     String trace = request.getHeader(InlayHeaders.TRACEPARENT);
     return new Visit(

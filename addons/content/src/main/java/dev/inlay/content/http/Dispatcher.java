@@ -54,16 +54,16 @@ public final class Dispatcher {
   }
 
   private final Vertx vertx;
-  private final Tokens tokens;
+  private final Claims proven;
   private final Path incoming;
   private final ExecutorService quick = pool("content-worker", 32, 1_024);
 
   /** Uploads and exports go at their visitors' pace, and must not take the workers from pages. */
   private final ExecutorService slow = pool("content-transfer", 32, 32);
 
-  Dispatcher(Vertx vertx, Tokens tokens, Spool spool) {
+  Dispatcher(Vertx vertx, Claims proven, Spool spool) {
     this.vertx = vertx;
-    this.tokens = tokens;
+    this.proven = proven;
     this.incoming = spool.folder();
   }
 
@@ -131,8 +131,7 @@ public final class Dispatcher {
     String header = requireNonNullElse(request.getHeader("authorization"), "");
     String token = header.startsWith(BEARER) ? header.substring(BEARER.length()) : "";
     JsonNode claims =
-        tokens.claims(
-            token, proof == Proof.OWNERS_VISIT && path.size() > 1 ? path.get(1) : "content");
+        proven.of(token, proof == Proof.OWNERS_VISIT && path.size() > 1 ? path.get(1) : "content");
     boolean signsBody = proof == Proof.SCHEMA || proof == Proof.EVENT;
     if (!claims.has(proof.claim)
         || (signsBody

@@ -3,17 +3,14 @@ package dev.inlay.search.addon;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import com.nimbusds.jose.*;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.crypto.RSASSASigner;
-import com.nimbusds.jose.jwk.*;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import com.nimbusds.jose.jwk.source.ImmutableJWKSet;
-import com.nimbusds.jwt.*;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
 import dev.inlay.contracts.access.Member;
@@ -25,7 +22,7 @@ import java.util.Date;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class TokensTest {
+class VisitorsTest {
   private static String sign(RSAKey key, String audience, long seconds) throws JOSEException {
     JWTClaimsSet claims =
         new JWTClaimsSet.Builder()
@@ -46,9 +43,9 @@ class TokensTest {
   @Test
   void onlyACurrentTokenThatInlaySignedForSearchNamesAVisitor() throws JOSEException {
     RSAKey key = new RSAKeyGenerator(2048).generate();
-    Tokens tokens = new Tokens(new ImmutableJWKSet<>(new JWKSet(key.toPublicJWK())));
+    Visitors visitors = new Visitors(new ImmutableJWKSet<>(new JWKSet(key.toPublicJWK())));
 
-    assertThat(tokens.verify(sign(key, "search", 60), null))
+    assertThat(visitors.verify(sign(key, "search", 60), null))
         .isEqualTo(new Visitor("main", "nl", new Member("7", "Editor", List.of("editors")), null));
     for (String bad :
         Arrays.asList(
@@ -58,7 +55,7 @@ class TokensTest {
             sign(key, "search", -600),
             sign(new RSAKeyGenerator(2048).generate(), "search", 60))) {
       assertThatExceptionOfType(ProblemException.class)
-          .isThrownBy(() -> tokens.verify(bad, null))
+          .isThrownBy(() -> visitors.verify(bad, null))
           .matches(refusal -> refusal.problem().status() == 401);
     }
   }

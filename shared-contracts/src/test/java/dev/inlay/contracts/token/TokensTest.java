@@ -1,4 +1,4 @@
-package dev.inlay.sdk.server;
+package dev.inlay.contracts.token;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +11,7 @@ import com.nimbusds.jose.crypto.RSASSASigner;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
+import com.nimbusds.jose.jwk.source.ImmutableJWKSet;
 import com.nimbusds.jose.proc.BadJOSEException;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.PlainJWT;
@@ -54,8 +55,9 @@ class TokensTest {
         });
     inlay.start();
     tokens =
-        Tokens.withKeysAt(
-            "polls", URI.create("http://127.0.0.1:" + inlay.getAddress().getPort()).toURL());
+        new Tokens(
+            "polls",
+            Tokens.keysAt(URI.create("http://127.0.0.1:" + inlay.getAddress().getPort()).toURL()));
   }
 
   @AfterEach
@@ -88,6 +90,19 @@ class TokensTest {
     String unsigned = new PlainJWT(guest().build()).serialize();
     assertThatThrownBy(() -> tokens.verify(otherKey)).isInstanceOf(BadJOSEException.class);
     assertThatThrownBy(() -> tokens.verify(unsigned)).isInstanceOf(BadJOSEException.class);
+  }
+
+  @Test
+  void forAnyAddon_stillNeedsAnAudience_andTheClaimsThatWereAskedFor() throws Exception {
+    Tokens any = new Tokens(null, new ImmutableJWKSet<>(published), "app");
+
+    assertThat(any.verify(sign(guest().audience("news"), key)).path("aud").asText())
+        .isEqualTo("news");
+    assertThat(List.of(guest().claim("aud", null), guest().claim("app", null)))
+        .allSatisfy(
+            claims ->
+                assertThatThrownBy(() -> any.verify(sign(claims, key)))
+                    .isInstanceOf(BadJOSEException.class));
   }
 
   @Test

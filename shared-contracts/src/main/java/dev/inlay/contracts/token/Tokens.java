@@ -1,4 +1,4 @@
-package dev.inlay.sdk.server;
+package dev.inlay.contracts.token;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
@@ -26,13 +26,16 @@ import java.net.URL;
 import java.text.ParseException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Verifies the tokens that Inlay makes for one addon. */
-final class Tokens {
+/** Verifies the tokens that Inlay makes for addons. */
+public final class Tokens {
   private static final String ISSUER = "inlay";
-  private static final int FETCH_MS = 2_000;
+  private static final int FETCH_MS = 3_000;
   private static final int MAX_KEY_SET_BYTES = 64 * 1024;
   private static final Duration KEEP_KEYS = Duration.ofMinutes(5);
   private static final Duration KEEP_KEYS_IN_OUTAGE = Duration.ofHours(1);
@@ -47,28 +50,42 @@ final class Tokens {
           .expireAfterWrite(Duration.ofMinutes(1))
           .build();
 
-  Tokens(String addon, JWKSource<SecurityContext> keys) {
+  /**
+   * Takes the tokens that these keys signed.
+   *
+   * @param addon whom they must be for; null for any addon, and then the caller checks {@code aud}
+   * @param required the claims that they must have, besides {@code iss}, {@code aud} and {@code
+   *     exp}
+   */
+  public Tokens(@Nullable String addon, JWKSource<SecurityContext> keys, String... required) {
+    Set<String> claims = new HashSet<>(List.of(required));
+    claims.addAll(List.of("aud", "exp"));
     processor.setJWSKeySelector(new JWSVerificationKeySelector<>(JWSAlgorithm.RS256, keys));
     processor.setJWTClaimsSetVerifier(
         new DefaultJWTClaimsVerifier<>(
-            addon, new JWTClaimsSet.Builder().issuer(ISSUER).build(), Set.of("exp")));
+            addon, new JWTClaimsSet.Builder().issuer(ISSUER).build(), claims));
   }
 
-  /** Fetches keys when a token first needs them, and again for a key that it doesn't know. */
-  static Tokens withKeysAt(String addon, URL keySet) {
-    return new Tokens(
-        addon,
-        JWKSourceBuilder.create(
-                keySet, new DefaultResourceRetriever(FETCH_MS, FETCH_MS, MAX_KEY_SET_BYTES))
-            .cache(KEEP_KEYS.toMillis(), 2L * FETCH_MS)
-            .refreshAheadCache(false)
-            .rateLimited(BETWEEN_FETCHES.toMillis())
-            .outageTolerant(KEEP_KEYS_IN_OUTAGE.toMillis())
-            .build());
+  /** Keys that are fetched when a token first needs them, and again for a key that is unknown. */
+  public static JWKSource<SecurityContext> keysAt(URL keySet) {
+    return keysAt(keySet, Map.of());
+  }
+
+  /** The same, from an address that wants headers. */
+  public static JWKSource<SecurityContext> keysAt(URL keySet, Map<String, List<String>> headers) {
+    DefaultResourceRetriever retriever =
+        new DefaultResourceRetriever(FETCH_MS, FETCH_MS, MAX_KEY_SET_BYTES);
+    retriever.setHeaders(headers);
+    return JWKSourceBuilder.create(keySet, retriever)
+        .cache(KEEP_KEYS.toMillis(), 2L * FETCH_MS)
+        .refreshAheadCache(false)
+        .rateLimited(BETWEEN_FETCHES.toMillis())
+        .outageTolerant(KEEP_KEYS_IN_OUTAGE.toMillis())
+        .build();
   }
 
   /** Verifies a token of its own making, with a key that nothing else trusts. It blocks. */
-  static void warmUp() throws JOSEException, ParseException, BadJOSEException {
+  public static void warmUp() throws JOSEException, ParseException, BadJOSEException {
     RSAKey key = new RSAKeyGenerator(RSAKeyGenerator.MIN_KEY_SIZE_BITS).generate();
     SignedJWT token =
         new SignedJWT(
@@ -84,7 +101,7 @@ final class Tokens {
   }
 
   /** The claims of a token that was verified lately and has not run out since. */
-  @Nullable JsonNode remembered(String token) {
+  public @Nullable JsonNode remembered(String token) {
     JsonNode claims = verified.getIfPresent(token);
     return claims != null && claims.path("exp").asLong() > Instant.now().getEpochSecond()
         ? claims
@@ -96,7 +113,11 @@ final class Tokens {
    *
    * @throws JOSEException if the keys can't be had, which says nothing about the token
    */
-  JsonNode verify(String token) throws ParseException, BadJOSEException, JOSEException {
+  public JsonNode verify(String token) throws ParseException, BadJOSEException, JOSEException {
+    JsonNode known = remembered(token);
+    if (known != null) {
+      return known;
+    }
     JsonNode claims = Json.tree(processor.process(token, null).toJSONObject());
     verified.put(token, claims);
     return claims;
