@@ -1,6 +1,5 @@
 package dev.inlay.gateway.door;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -9,10 +8,10 @@ import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.gateway.upstream.Service;
 import dev.inlay.kit.service.Futures;
+import dev.inlay.kit.service.OpenApi;
 import io.vertx.core.Future;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -72,19 +71,11 @@ final class ApiDescription {
 
   private static String join(List<ObjectNode> parts) {
     ObjectNode whole = Json.read(OUTLINE, ObjectNode.class);
-    for (ObjectNode part : parts) {
-      for (Map.Entry<String, JsonNode> path : part.path("paths").properties()) {
-        if (ApiDoor.handles(path.getKey())) {
-          whole.withObjectProperty("paths").set(path.getKey(), path.getValue());
-        }
-      }
-      for (Map.Entry<String, JsonNode> kind : part.path("components").properties()) {
-        ObjectNode into = whole.withObjectProperty("components").withObjectProperty(kind.getKey());
-        kind.getValue()
-            .properties()
-            .forEach(component -> into.putIfAbsent(component.getKey(), component.getValue()));
-      }
-    }
+    parts.forEach(part -> OpenApi.join(whole, part));
+    whole
+        .withObjectProperty("paths")
+        .properties()
+        .removeIf(path -> !ApiDoor.handles(path.getKey()));
     return whole.toString();
   }
 }

@@ -3,6 +3,7 @@ package dev.inlay.gateway.door;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.session.SessionCalls;
 import dev.inlay.contracts.text.Query;
+import dev.inlay.contracts.wire.ApiOwner;
 import dev.inlay.contracts.wire.AppSnapshot;
 import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.contracts.wire.Internal;
@@ -122,12 +123,17 @@ final class ApiDoor {
   }
 
   private @Nullable Service ownerOf(String resource) {
-    return switch (resource) {
-      case "apps", "audit-log", "cache", "hooks", "keys", "options", "themes" -> services.pages();
-      case "addons", "dead-letters", "events", "schemas", "statistics" -> services.registry();
-      case "sessions", "security-log" -> services.sessions();
-      case "search" -> services.search();
-      default -> null;
+    ApiOwner owner = ApiOwner.of(resource);
+    if (owner == null) {
+      return null;
+    }
+    return switch (owner) {
+      case PAGES -> services.pages();
+      case REGISTRY -> services.registry();
+      case SESSIONS -> services.sessions();
+      case SEARCH -> services.search();
+      // Items are only for an addon that calls as itself, which admit has passed on by now.
+      case CACHE -> null;
     };
   }
 

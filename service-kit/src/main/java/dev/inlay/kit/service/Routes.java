@@ -78,7 +78,7 @@ public final class Routes {
   public static void describe(Router router, Class<?> owner, String... more) {
     ObjectNode description = document(owner, "openapi.yaml");
     for (String name : more) {
-      merge(description, document(owner, name));
+      OpenApi.join(description, document(owner, name));
     }
     router.get(Internal.OPENAPI).handler(call -> json(call, description));
   }
@@ -89,17 +89,6 @@ public final class Routes {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static void merge(ObjectNode into, ObjectNode more) {
-    more.forEachEntry(
-        (key, value) -> {
-          if (into.get(key) instanceof ObjectNode known && value instanceof ObjectNode added) {
-            merge(known, added);
-          } else {
-            into.putIfAbsent(key, value);
-          }
-        });
   }
 
   private static void refuse(RoutingContext call, Throwable failure) {

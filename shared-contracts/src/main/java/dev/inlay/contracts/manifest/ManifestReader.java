@@ -11,6 +11,7 @@ import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.TextDecoder;
+import dev.inlay.contracts.wire.ApiOwner;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -21,26 +22,6 @@ import org.jspecify.annotations.Nullable;
 public final class ManifestReader {
   private static final int MAX_SCHEMA_DEPTH = 32;
   private static final Set<String> RESERVED_ZONES = Set.of("api", "media");
-
-  /** The platform's own parts of {@code /api/v1}, where an addon's API would never be reached. */
-  private static final List<String> RESERVED_APIS =
-      List.of(
-          "addons",
-          "apps",
-          "audit-log",
-          "cache",
-          "dead-letters",
-          "events",
-          "hooks",
-          "items",
-          "keys",
-          "options",
-          "schemas",
-          "search",
-          "security-log",
-          "sessions",
-          "statistics",
-          "themes");
 
   private ManifestReader() {}
 
@@ -112,9 +93,9 @@ public final class ManifestReader {
   }
 
   private static void checkRelations(Field root, Manifest manifest) {
-    if (manifest.api() != null && RESERVED_APIS.contains(manifest.name())) {
+    if (manifest.api() != null && ApiOwner.of(manifest.name()) != null) {
       root.get("name")
-          .fault("for an addon with an api, none of " + String.join(", ", RESERVED_APIS));
+          .fault("for an addon with an api, none of " + String.join(", ", ApiOwner.resources()));
     }
     for (String name : manifest.optional().keySet()) {
       if (manifest.requires().containsKey(name)) {
