@@ -77,13 +77,15 @@ class SearchIT {
             "title",
             "Shelf",
             "body",
-            "books",
+            "books oak",
             "translations",
-            Map.of("nl", Map.of("title", "Plank", "format", "html", "body", "boeken"))));
+            Map.of("nl", Map.of("title", "Plank", "format", "html", "body", "boeken oak"))));
     awaitTitles(both::guest, "q=boek", "Plank");
 
     assertThat(both.body(ask(both.guest(), "q=boek").at("/hits/0/url").asText()))
         .contains("boeken");
+    awaitTitles(both::guest, "q=oak", "Shelf");
+    awaitTitles(() -> both.guest().header("Accept-Language", "nl"), "q=oak", "Plank");
     Stack.api().delete("/apps/tweetalig");
   }
 

@@ -45,7 +45,8 @@ final class AppRules {
             .toList(),
         app.content().zones().entrySet().stream()
             .collect(Collectors.toMap(Map.Entry::getKey, zone -> zone.getValue().title())),
-        app.settings().languages());
+        app.settings().languages(),
+        PageDocument.translatedPlaces(app.content()));
   }
 
   private static Set<String> links(AppView app) {

@@ -13,6 +13,7 @@ import dev.inlay.pages.site.StoredPage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * One stored page in one language.
@@ -38,6 +39,27 @@ record PageDocument(String id, String app, String link, String language, StoredP
     return documents;
   }
 
+  /**
+   * For each of an app's languages but the first, the places of the pages that are written in it.
+   */
+  static Map<String, List<String>> translatedPlaces(AppContent app) {
+    return app.settings().languages().stream()
+        .distinct()
+        .skip(1)
+        .collect(Collectors.toMap(language -> language, language -> placesIn(app, language)));
+  }
+
+  private static List<String> placesIn(AppContent app, String language) {
+    return app.pages().entrySet().stream()
+        .filter(page -> !page.getKey().isPanel() && page.getValue().languages().contains(language))
+        .map(page -> SearchRules.place(linkTo(page.getKey())))
+        .toList();
+  }
+
+  private static String linkTo(PageKey key) {
+    return key.zone() + ":" + Percent.encodePath(key.page());
+  }
+
   private static List<PageDocument> of(AppContent app, PageKey key, StoredPage page) {
     List<String> known = app.settings().languages();
     List<String> written =
@@ -45,7 +67,7 @@ record PageDocument(String id, String app, String link, String language, StoredP
             .filter(
                 language -> language.equals(known.get(0)) || page.languages().contains(language))
             .toList();
-    String link = key.zone() + ":" + Percent.encodePath(key.page());
+    String link = linkTo(key);
     return written.stream()
         .map(
             language ->

@@ -7,6 +7,7 @@ import dev.inlay.contracts.access.Access;
 import dev.inlay.contracts.json.Documents;
 import dev.inlay.contracts.json.Field;
 import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.wire.SearchRules;
 import dev.inlay.pages.markup.Format;
 import dev.inlay.pages.plan.Plan;
 import dev.inlay.pages.site.App;
@@ -16,6 +17,7 @@ import dev.inlay.pages.site.Grants;
 import dev.inlay.pages.site.PageKey;
 import dev.inlay.pages.site.Site;
 import dev.inlay.pages.site.StoredPage;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -69,5 +71,7 @@ class PageDocumentTest {
     assertThat(PageDocument.allOf(new Site(1, Map.of("main", app))))
         .extracting(PageDocument::link)
         .containsExactlyInAnyOrder("site:plain", "site:both:lang=en", "site:both:lang=nl");
+    assertThat(PageDocument.translatedPlaces(app))
+        .isEqualTo(Map.of("nl", List.of(SearchRules.place("site:both:lang=en")), "de", List.of()));
   }
 }

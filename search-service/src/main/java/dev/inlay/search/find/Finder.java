@@ -3,6 +3,7 @@ package dev.inlay.search.find;
 import dev.inlay.search.index.Clause;
 import dev.inlay.search.index.Found;
 import dev.inlay.search.index.Index;
+import dev.inlay.search.index.Label;
 import dev.inlay.search.index.Scope;
 import dev.inlay.search.index.Search;
 import dev.inlay.search.log.Follower;
@@ -10,6 +11,7 @@ import dev.inlay.search.text.Typed;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Asks one index on behalf of one visitor. Every method blocks. */
 public final class Finder {
@@ -24,12 +26,14 @@ public final class Finder {
   public record Own(Found found, int start, Typed typed, boolean mended) {}
 
   private final Index index;
-  private final Scope scope;
+  private final Scope whole;
+  private final List<Scope> editions;
   private final Matching matching;
 
-  public Finder(Follower.Published published, Scope scope) {
+  public Finder(Follower.Published published, Editions visible, String language) {
     this.index = published.index();
-    this.scope = scope;
+    this.whole = visible.whole();
+    this.editions = visible.startingWith(language);
     this.matching = new Matching(published.stemmers());
   }
 
@@ -42,7 +46,7 @@ public final class Finder {
     int start = beside ? Math.max(0, question.offset() - LiveHit.MAX) : question.offset();
     Typed typed = Typed.parse(question.text());
     Found found = search(question, typed, start);
-    String mended = found.total() == 0 ? new Spelling(index, scope, matching).mend(typed) : null;
+    String mended = found.total() == 0 ? new Spelling(index, whole, matching).mend(typed) : null;
     if (mended != null) {
       Typed meant = Typed.parse(mended);
       Found instead = search(question, meant, start);
@@ -63,15 +67,27 @@ public final class Finder {
       filters.add(question.dates());
     }
     int count = question.offset() + question.limit() - start;
-    return index.search(
-        new Search(
-            scope,
-            matching.anywhere(typed),
-            filters,
-            question.byDate(),
-            start,
-            count,
-            question.details()));
+    return inFirstThatHasAny(
+        question.filters().containsKey(Label.LANGUAGE) ? List.of(whole) : editions,
+        scope ->
+            new Search(
+                scope,
+                matching.anywhere(typed),
+                filters,
+                question.byDate(),
+                start,
+                count,
+                question.details()));
+  }
+
+  /** So words that only a translation has still find it, and no page is listed twice. */
+  private Found inFirstThatHasAny(List<Scope> scopes, Function<Scope, Search> search)
+      throws IOException {
+    Found found = Found.NOTHING;
+    for (int i = 0; i < scopes.size() && found.total() == 0; i++) {
+      found = index.search(search.apply(scopes.get(i)));
+    }
+    return found;
   }
 
   /** The documents whose titles fit what has been typed so far. */
@@ -80,7 +96,8 @@ public final class Finder {
     Found found =
         typed.wanted().isEmpty()
             ? Found.NOTHING
-            : index.search(Search.top(scope, matching.inTitles(typed), SUGGESTIONS));
+            : inFirstThatHasAny(
+                editions, scope -> Search.top(scope, matching.inTitles(typed), SUGGESTIONS));
     List<Hit> hits =
         found.documents().stream()
             .map(

@@ -22,7 +22,7 @@ public final class Scopes {
   /** A guest has null for groups, which is not the same as a member of none. */
   private record Key(long rules, long owners, String app, @Nullable List<String> groups) {}
 
-  private final Cache<Key, Scope> known = Caffeine.newBuilder().maximumSize(MAX_SCOPES).build();
+  private final Cache<Key, Editions> known = Caffeine.newBuilder().maximumSize(MAX_SCOPES).build();
 
   /** Throws a 404 if the visitor's app doesn't exist. */
   public static SearchRules.App appOf(SearchRules rules, Visitor visitor) {
@@ -33,22 +33,25 @@ public final class Scopes {
     return app;
   }
 
-  public Scope of(SearchRules rules, Owners owners, Visitor visitor) {
+  public Editions of(SearchRules rules, Owners owners, Visitor visitor) {
     List<String> groups = visitor.member() == null ? null : visitor.member().groups();
     SearchRules.App app = appOf(rules, visitor);
     return known.get(
         new Key(rules.revision(), owners.revision(), visitor.app(), groups),
         key ->
-            new Scope(
-                List.of(
-                    new Clause.Among(Label.APP, List.of(Label.ANY, key.app())),
-                    new Clause.Among(Label.READER, Label.readersFor(groups)),
-                    new Clause.Among(
-                        Label.SOURCE,
-                        Stream.concat(Stream.of(SearchRules.PLATFORM), app.addons().stream())
-                            .flatMap(owners::sourcesOf)
-                            .toList()),
-                    new Clause.Among(Label.PLACE, places(app, visitor.member())))));
+            Editions.of(
+                new Scope(
+                    List.of(
+                        new Clause.Among(Label.APP, List.of(Label.ANY, key.app())),
+                        new Clause.Among(Label.READER, Label.readersFor(groups)),
+                        new Clause.Among(
+                            Label.SOURCE,
+                            Stream.concat(Stream.of(SearchRules.PLATFORM), app.addons().stream())
+                                .flatMap(owners::sourcesOf)
+                                .toList()),
+                        new Clause.Among(Label.PLACE, places(app, visitor.member())))),
+                app,
+                owners));
   }
 
   /** The documents of every installed addon, whoever may see them. It is only for counting. */

@@ -121,7 +121,10 @@ public final class Searching {
   }
 
   private Finder finder(Follower.Published published, Context context) {
-    return new Finder(published, scopes.of(context.rules(), context.owners(), context.visitor()));
+    return new Finder(
+        published,
+        scopes.of(context.rules(), context.owners(), context.visitor()),
+        context.visitor().language());
   }
 
   private Future<Results> place(Context context, Results results) {

@@ -87,6 +87,35 @@ abstract class QueryBehaviour {
   }
 
   @Test
+  void aPageIsFoundOnce_inTheVisitorsLanguageIfItHasIt() throws Exception {
+    rig.speak("en", "pt", "pt-BR");
+    rig.page("port", "en", "Inlay harbour");
+    rig.page("port", "pt", "Inlay porto");
+    rig.page("port", "pt-BR", "Inlay porto brasileiro");
+    rig.page("plain", "en", "Inlay plain");
+    rig.send("title: Inlay nota, language: pt");
+
+    assertThat(rig.titles("inlay"))
+        .containsExactlyInAnyOrder("Inlay harbour", "Inlay plain", "Inlay nota");
+    assertThat(rig.search("inlay").total()).isEqualTo(3);
+    assertThat(rig.titles("porto")).containsExactly("Inlay porto");
+    assertThat(rig.titles("brasileiro")).containsExactly("Inlay porto brasileiro");
+    assertThat(titles(rig.ask(null, "q=inlay&written=pt-BR")))
+        .containsExactly("Inlay porto brasileiro");
+
+    rig.language = "pt";
+    assertThat(rig.titles("inlay"))
+        .containsExactlyInAnyOrder("Inlay porto", "Inlay plain", "Inlay nota");
+    assertThat(titles(rig.finder(null, "main").suggest("inl")))
+        .containsExactlyInAnyOrder("Inlay porto", "Inlay plain", "Inlay nota");
+    assertThat(rig.titles("harbour")).containsExactly("Inlay harbour");
+
+    rig.language = "pt-BR";
+    assertThat(rig.titles("inlay"))
+        .containsExactlyInAnyOrder("Inlay porto brasileiro", "Inlay plain", "Inlay nota");
+  }
+
+  @Test
   void textWithoutSpacesIsFoundByAnyPartOfIt() {
     rig.send(
         "title: Tokyo, language: ja, body: 東京都のガイドブック2026年版",

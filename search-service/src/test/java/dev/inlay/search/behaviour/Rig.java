@@ -49,6 +49,7 @@ final class Rig implements AutoCloseable {
   final List<Refusal> setAside = new ArrayList<>();
   Follower follower;
   int refills;
+  String language = "en";
 
   private final Engine engine;
   private final Scopes scopes = new Scopes();
@@ -56,6 +57,8 @@ final class Rig implements AutoCloseable {
       new HashMap<>(
           Map.of("site:notes:view", Access.PUBLIC, "cms:notes:view", Access.only("editors")));
   private List<String> on = List.of("notes");
+  private List<String> languages = List.of("en");
+  private final Map<String, List<String>> translated = new HashMap<>();
   private Owners owners;
   private long revision;
   private int ids;
@@ -87,13 +90,35 @@ final class Rig implements AutoCloseable {
             revision,
             Map.of(
                 "notes",
-                new Owners.Owner(
-                    revision, Map.of("note", "Notes", "memo", "Memos"), false, false)));
+                new Owners.Owner(revision, Map.of("note", "Notes", "memo", "Memos"), false, false),
+                SearchRules.PLATFORM,
+                new Owners.Owner(0, Map.of(SearchRules.PAGE, "Pages"), false, false)));
   }
 
   void grant(String place, Access access) {
     places.put(place, access);
     revision++;
+  }
+
+  void speak(String... all) {
+    languages = List.of(all);
+    revision++;
+  }
+
+  /** A stored page in one language, as the page service sends it. */
+  void page(String name, String written, String title) {
+    String link = "site:" + name + ":lang=" + written;
+    grant(SearchRules.place(link), Access.PUBLIC);
+    if (!written.equals(languages.get(0))) {
+      translated.computeIfAbsent(written, none -> new ArrayList<>()).add(SearchRules.place(link));
+    }
+    ObjectNode json =
+        Json.tree(Map.of("type", SearchRules.PAGE, "id", link, "version", 1))
+            .put("title", title)
+            .put("link", link)
+            .put("language", written);
+    log.append(List.of(new DocumentReader(owners, "en").read(SearchRules.PLATFORM, json)));
+    settle();
   }
 
   void turnOff() {
@@ -161,13 +186,15 @@ final class Rig implements AutoCloseable {
         places.entrySet().stream()
             .map(place -> new SearchRules.Gate(List.of(place.getValue()), List.of(place.getKey())))
             .toList();
-    SearchRules.App rules = new SearchRules.App(gates, on, List.of(), Map.of(), List.of("en"));
+    SearchRules.App rules =
+        new SearchRules.App(gates, on, List.of(), Map.of(), languages, translated);
     return new Finder(
         follower.published(),
         scopes.of(
             new SearchRules(revision, Map.of(app, rules)),
             owners,
-            new Visitor(app, "en", member, null)));
+            new Visitor(app, language, member, null)),
+        language);
   }
 
   Results ask(Member member, String app, Query query, PageService.Live live) {

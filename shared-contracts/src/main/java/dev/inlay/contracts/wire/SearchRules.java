@@ -1,5 +1,7 @@
 package dev.inlay.contracts.wire;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.inlay.contracts.access.Access;
 import dev.inlay.contracts.text.Percent;
 import java.util.List;
@@ -44,13 +46,21 @@ public record SearchRules(long revision, Map<String, App> apps) implements Snaps
    * @param live those among them that implement the search hook
    * @param zones each one's title, by name
    * @param languages the default first
+   * @param translated for each of the other languages, the places of the pages that are written in
+   *     it
    */
   public record App(
       List<Gate> gates,
       List<String> addons,
       List<String> live,
       Map<String, String> zones,
-      List<String> languages) {}
+      List<String> languages,
+      Map<String, List<String>> translated) {
+    public App {
+      // An earlier release's page service leaves it out.
+      translated = requireNonNullElse(translated, Map.of());
+    }
+  }
 
   /** Places that are for whoever passes all of some rules. */
   public record Gate(List<Access> rules, List<String> places) {}
