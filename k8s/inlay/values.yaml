@@ -30,6 +30,7 @@ defaults:
     limits: { memory: 512Mi }
   env: {}
   podAnnotations: {}
+  # These three also hold for the Job, the test and the evaluation's servers.
   nodeSelector: {}
   tolerations: []
   priorityClassName: ""

@@ -2,7 +2,10 @@ groups:
   - name: inlay
     rules:
       - alert: InlayServiceDown
-        expr: max by (namespace, inlay_service) (up{inlay_service!=""}) == 0
+        # A service with no pods has no target, and so no series that could be 0.
+        expr: >-
+          max by (namespace, inlay_service) (max_over_time(up{inlay_service!=""}[1d]))
+          unless max by (namespace, inlay_service) (up{inlay_service!=""}) == 1
         for: 2m
         labels: { severity: critical }
         annotations:

@@ -58,6 +58,15 @@ imagePullSecrets:
 {{- end }}
 {{- end }}
 
+{{/* Which nodes a pod may run on. Takes a service's values, or the defaults. */}}
+{{- define "inlay.placement" -}}
+{{- range $key := list "nodeSelector" "tolerations" "priorityClassName" }}
+{{- with get $ $key }}
+{{ dict $key . | toYaml }}
+{{- end }}
+{{- end }}
+{{- end }}
+
 {{/* Takes (list $ VARIABLES), where a value is text or {secret: KEY}. */}}
 {{- define "inlay.variables" -}}
 {{- $ := first . -}}

@@ -43,11 +43,7 @@ spec:
     spec:
       {{- include "inlay.pod" (list $ 10001) | nindent 6 }}
       terminationGracePeriodSeconds: 30
-      {{- range $key := list "nodeSelector" "tolerations" "priorityClassName" }}
-      {{- with get $service $key }}
-      {{- dict $key . | toYaml | nindent 6 }}
-      {{- end }}
-      {{- end }}
+      {{- with include "inlay.placement" $service }}{{ trim . | nindent 6 }}{{ end }}
       topologySpreadConstraints:
         {{- range list "topology.kubernetes.io/zone" "kubernetes.io/hostname" }}
         - topologyKey: {{ . }}

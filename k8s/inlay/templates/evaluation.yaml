@@ -38,6 +38,7 @@ spec:
         {{- include "inlay.selector" $it | nindent 8 }}
     spec:
       {{- include "inlay.pod" (list $ $server.user) | nindent 6 }}
+      {{- with include "inlay.placement" $.Values.defaults }}{{ trim . | nindent 6 }}{{ end }}
       containers:
         - name: {{ $name }}
           image: {{ get $.Values.evaluation.images $name | quote }}

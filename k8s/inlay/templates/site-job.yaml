@@ -32,6 +32,7 @@ spec:
         {{- include "inlay.selector" (list . "site") | nindent 8 }}
     spec:
       {{- include "inlay.pod" (list . 10001) | nindent 6 }}
+      {{- with include "inlay.placement" .Values.defaults }}{{ trim . | nindent 6 }}{{ end }}
       restartPolicy: OnFailure
       {{- range $key, $some := dict "initContainers" (initial $steps) "containers" (list (last $steps)) }}
       {{ $key }}:

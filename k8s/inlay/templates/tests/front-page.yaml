@@ -7,6 +7,7 @@ metadata:
     helm.sh/hook-delete-policy: before-hook-creation
 spec:
   {{- include "inlay.pod" (list . 10001) | nindent 2 }}
+  {{- with include "inlay.placement" .Values.defaults }}{{ trim . | nindent 2 }}{{ end }}
   restartPolicy: Never
   containers:
     # The first goes through the identity provider and the registry, the second composes a page.

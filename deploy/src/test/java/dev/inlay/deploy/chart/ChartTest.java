@@ -186,6 +186,21 @@ class ChartTest {
   }
 
   @Test
+  void theDefaultPlacement_holdsForEveryPod() {
+    TemplateCommand command =
+        Chart.with("")
+            .template()
+            .set("defaults.nodeSelector.pool", "web")
+            .set("defaults.priorityClassName", "high");
+    List<Pod> pods = Pod.in(Chart.parse(command.call()));
+
+    assertThat(pods).extracting(Pod::kind).contains("Deployment", "StatefulSet", "Job", "Pod");
+    assertThat(pods)
+        .allMatch(pod -> pod.spec().at("/nodeSelector/pool").asText().equals("web"))
+        .allMatch(pod -> pod.spec().path("priorityClassName").asText().equals("high"));
+  }
+
+  @Test
   void theLongestReleaseName_stillGivesNamesThatFit() {
     assertThat(Chart.parse(Chart.with("own-site").template().withName("a".repeat(53)).call()))
         .allMatch(each -> each.at("/metadata/name").asText().length() <= 63);
