@@ -152,8 +152,8 @@ class SiteFilesIT {
   @Test
   @Order(4)
   @Tag("long")
-  void anExport_makesTheSiteAgain_withAnEditorsScriptStillLeftOut(@TempDir Path export)
-      throws IOException {
+  void anExport_makesTheSiteAgain_withAnEditorsScriptStillLeftOut(
+      @TempDir Path export, @TempDir Path aside) throws IOException {
     Stack.api("editor")
         .body(Map.of("title", "Theirs", "format", "html", "body", "theirs<script>go()</script>"))
         .put("/apps/filed/zones/club/pages/theirs")
@@ -168,6 +168,14 @@ class SiteFilesIT {
     // Other tests' addons may be listed, though their servers are gone.
     Files.writeString(
         export.resolve("addons.yaml"), "addons:\n  filed: { bundle: bundles/filed.zip }\n");
+    // Their apps are there by the dozen, and comparing each takes some twenty calls.
+    try (Stream<Path> apps = Files.list(export.resolve("apps"))) {
+      for (Path app : apps.toList()) {
+        if (!app.endsWith("filed") && !app.endsWith("main")) {
+          Files.move(app, aside.resolve(app.getFileName()));
+        }
+      }
+    }
     assertThat(apply(export, "--prune", "--dry-run").lines())
         .noneMatch(line -> line.matches("\\w+ .*(filed|main).*"));
 
