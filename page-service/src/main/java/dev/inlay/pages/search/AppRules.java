@@ -50,7 +50,7 @@ final class AppRules {
         app.content().zones().entrySet().stream()
             .collect(Collectors.toMap(Map.Entry::getKey, zone -> zone.getValue().title())),
         app.settings().languages(),
-        titles(app));
+titles(app), PageDocument.translatedPlaces(app.content()));
   }
 
   private static Map<String, String> titles(AppView app) {
@@ -64,6 +64,7 @@ final class AppRules {
       }
     }
     return titles;
+
   }
 
   private static Set<String> links(AppView app) {

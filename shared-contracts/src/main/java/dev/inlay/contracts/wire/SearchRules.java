@@ -47,6 +47,8 @@ public record SearchRules(long revision, Map<String, App> apps) implements Snaps
    * @param zones each one's title, by name
    * @param languages the default first
    * @param titles its own word for the results page, in the languages in which it has one
+   * @param translated for each of the other languages, the places of the pages that are written in
+   *     it
    */
   public record App(
       List<Gate> gates,
@@ -54,9 +56,11 @@ public record SearchRules(long revision, Map<String, App> apps) implements Snaps
       List<String> live,
       Map<String, String> zones,
       List<String> languages,
-      Map<String, String> titles) {
+Map<String, String> titles,
+      Map<String, List<String>> translated) {
     public App {
       titles = requireNonNullElse(titles, Map.of());
+      translated = requireNonNullElse(translated, Map.of());
     }
   }
 
