@@ -44,6 +44,28 @@ class OutagesIT {
   }
 
   @Test
+  void withThePageServiceFrozen_aPlanOutlivesANewPage_butNotItsOwnEdit() throws Exception {
+    Site site = Site.create("spare");
+    String kept = site.page("kept", "as it was");
+    String edited = site.page("edited", "withdrawn");
+    for (String page : List.of(kept, edited)) {
+      await().until(() -> site.guest().get(page).header("Cache-Status").contains("hit"));
+    }
+    site.page("edited", "corrected");
+    site.page("added", "new");
+
+    String pid = Stack.process("page-service").path("pid").asText();
+    new ProcessBuilder("/bin/sh", "-c", "kill -s STOP " + pid).start().waitFor();
+    try {
+      assertThat(site.body(kept)).isEqualTo("as it was");
+      site.guest().get(edited).then().statusCode(503);
+    } finally {
+      new ProcessBuilder("/bin/sh", "-c", "kill -s CONT " + pid).start().waitFor();
+    }
+    assertThat(site.body(edited)).isEqualTo("corrected");
+  }
+
+  @Test
   @Tag("long")
   void pages_needNeitherTheDatabaseNorTheRegistry_andAnAcknowledgedWriteSurvivesTheirDeath() {
     Site site = Site.create("durable");

@@ -144,12 +144,21 @@ public final class Directory {
 
   /** Whether neither the page nor any addon has changed since a plan was made. */
   public boolean isCurrent(AppSnapshot.Place place, PagePlan.Basis basis) {
+    return isSince(place.changedAt(basis.page()), basis);
+  }
+
+  /** The same, but for other pages that were added since. */
+  public boolean isUnrevoked(AppSnapshot.Place place, PagePlan.Basis basis) {
+    return isSince(place.revokedAt(basis.page()), basis);
+  }
+
+  private boolean isSince(long change, PagePlan.Basis basis) {
     long written = siteWritten.get();
     // Until the snapshot has a write, nothing says which pages it touched. If the page service has
     // died since, doubting every plan would end the site, so this gateway serves what the others
     // do.
     long needed =
-        written > apps.revision() && !apps.isFailing() ? written : place.changedAt(basis.page());
+        written > apps.revision() && !apps.isFailing() ? written : change;
     return basis.siteRevision() >= needed && basis.addonsRevision() >= addonsRevision();
   }
 

@@ -1,5 +1,6 @@
 package dev.inlay.gateway.cache;
 
+import java.util.Objects;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Expiry;
@@ -68,6 +69,21 @@ public final class PlanCache {
       }
     }
     return null;
+  }
+
+  /** A plan that is outdated only by other pages' being added, which is better than no page. */
+  public @Nullable CachedPage findSpare(
+      PageKey key, AppSnapshot.Place place, @Nullable Member member) {
+    return variants(key)
+        .map(plans::getIfPresent)
+        .filter(Objects::nonNull)
+        .filter(
+            page ->
+                page.voucher.check(purges) != PurgeTable.Verdict.GONE
+                    && directory.isUnrevoked(place, page.basis)
+                    && admits(page, member))
+        .findFirst()
+        .orElse(null);
   }
 
   /**

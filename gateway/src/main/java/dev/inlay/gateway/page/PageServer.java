@@ -1,5 +1,7 @@
 package dev.inlay.gateway.page;
 
+import dev.inlay.gateway.cache.CachedPage;
+import dev.inlay.kit.service.Deadline;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.manifest.Listener;
 import dev.inlay.contracts.problem.Problem;
@@ -36,6 +38,11 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class PageServer {
   private static final String BYPASS = "Inlay; fwd=bypass";
+
+  private static final String MISS = "Inlay; fwd=miss";
+
+  /** How long the page service has to begin a page of which there is a spare plan. */
+  private static final Duration SPARE_AFTER = Duration.ofSeconds(3);
 
   private final Service pages;
   private final Directory directory;
@@ -147,8 +154,10 @@ public final class PageServer {
     PlanCache.Hit hit = plans.find(key, request.match().place(), request.visitor().member());
     if (hit == null) {
       misses.increment();
-      return compose(
-          request, request.target(Internal.PAGES), request.headers(directory), "Inlay; fwd=miss");
+      CachedPage spare = plans.findSpare(key, request.match().place(), request.visitor().member());
+      return spare == null
+          ? compose(request, request.target(Internal.PAGES), request.headers(directory), MISS)
+          : composeOrSend(request, spare);
     }
     (hit.stale() ? staleHits : hits).increment();
     if (hit.stale()) {
@@ -157,6 +166,23 @@ public final class PageServer {
     long ttl = hit.page().ttl();
     return delivery.send(
         request, hit.page(), "Inlay; hit; ttl=" + (hit.stale() ? Math.min(ttl, -1) : ttl));
+  }
+
+  private Future<Void> composeOrSend(PageRequest request, CachedPage spare) {
+    Forward forward = pages.forward(request.visitor());
+    Future<HttpClientResponse> answered =
+        forward.send(
+            HttpMethod.GET, request.target(Internal.PAGES), request.headers(directory), null);
+    return Deadline.within(SPARE_AFTER, answered)
+        .compose(
+            response ->
+                delivery
+                    .absorb(request, forward, response)
+                    .compose(absorbed -> delivery.relay(request, forward, response, MISS)),
+            failure -> {
+              forward.cancel();
+              return delivery.send(request, spare, "Inlay; fwd=stale; detail=unanswered");
+            });
   }
 
   private Future<Optional<Buffer>> replan(PageRequest request) {

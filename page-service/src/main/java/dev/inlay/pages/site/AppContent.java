@@ -10,7 +10,8 @@ import java.util.SortedMap;
  * @param epoch the revision of the last change that could touch any of its pages: to its settings,
  *     to a menu or a panel, to which pages exist, or to a page's title or access, since links,
  *     routes and menus depend on those
- * @param edited the revision of each page that was edited since, by page-link
+ * @param firmEpoch the same, leaving out changes that only added a page
+ * @param edited the revision of each page that was added or edited since that, by page-link
  */
 public record AppContent(
     String name,
@@ -21,4 +22,5 @@ public record AppContent(
     SortedMap<String, Menu> menus,
     Map<PageKey, StoredPage> pages,
     long epoch,
+    long firmEpoch,
     Map<String, Long> edited) {}

@@ -27,7 +27,7 @@ public record Site(long revision, Map<String, AppContent> apps) implements Snaps
         settings.hostnames(),
         settings.basePath(),
         settings.languages(),
-        app.epoch(),
+        app.epoch(), app.firmEpoch(),
         app.edited(),
         settings.session(),
         settings.security(),

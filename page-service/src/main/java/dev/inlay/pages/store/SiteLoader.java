@@ -90,22 +90,29 @@ public final class SiteLoader implements Replica.Source<Site> {
         before == null ? new HashMap<>() : new HashMap<>(before.pages());
     Map<String, Long> edited = before == null ? new HashMap<>() : new HashMap<>(before.edited());
     long epoch = Math.max(app.revision, before == null ? 0 : before.epoch());
+    long firmEpoch = Math.max(app.revision, before == null ? 0 : before.firmEpoch());
     for (PageRow row : changed) {
       PageKey key = row.key();
       StoredPage page = row.source == null ? null : compile(row);
       StoredPage replaced = page == null ? pages.remove(key) : pages.put(key, page);
-      if (page != null
-          && replaced != null
-          && page.isListedAs(replaced)
-          && !key.isPanel()
-          && edited.size() < MAX_EDITS
-          && pages.values().stream().noneMatch(other -> other.includes(key.page()))) {
+      boolean harmless =
+          page != null
+              && !key.isPanel()
+              && edited.size() < MAX_EDITS
+              && (replaced == null
+                  ? before != null
+                  : page.isListedAs(replaced)
+                      && pages.values().stream().noneMatch(other -> other.includes(key.page())));
+      if (harmless) {
         edited.put(key.zone() + ":" + key.page(), row.revision);
       } else {
+        firmEpoch = Math.max(firmEpoch, row.revision);
+      }
+      if (!harmless || replaced == null) {
         epoch = Math.max(epoch, row.revision);
       }
     }
-    long since = epoch;
+    long since = firmEpoch;
     edited.values().removeIf(revision -> revision <= since);
     return new AppContent(
         app.name,
@@ -115,8 +122,7 @@ public final class SiteLoader implements Replica.Source<Site> {
         app.grants(),
         app.menus(),
         Collections.unmodifiableMap(pages),
-        epoch,
-        edited);
+        epoch, firmEpoch, edited);
   }
 
   private static StoredPage compile(PageRow row) {

@@ -25,7 +25,7 @@ class AppTableTest {
 
   private static AppSnapshot.Place place(String app, String host, String base) {
     return new AppSnapshot.Place(
-        app, List.of(host), base, List.of("en"), 1, Map.of(), null, null, null, null, null);
+        app, List.of(host), base, List.of("en"), 1, 1, Map.of(), null, null, null, null, null);
   }
 
   @ParameterizedTest

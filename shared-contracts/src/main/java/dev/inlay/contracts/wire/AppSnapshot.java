@@ -16,7 +16,8 @@ public record AppSnapshot(long revision, List<Place> apps) implements Snapshot {
    * @param basePath "/" for the root
    * @param languages the default first
    * @param epoch the revision of the last change that could touch any of its pages
-   * @param edited the revision of each page that was edited since, by page-link
+   * @param firmEpoch the same, leaving out changes that only added a page
+   * @param edited the revision of each page that was added or edited since that, by page-link
    * @param addonOrder the addons that win a name that two of them claim, the first before all
    * @param wording by language; English needs none
    */
@@ -26,6 +27,7 @@ public record AppSnapshot(long revision, List<Place> apps) implements Snapshot {
       String basePath,
       List<String> languages,
       long epoch,
+      long firmEpoch,
       Map<String, Long> edited,
       SessionPolicy session,
       Defences security,
@@ -45,7 +47,12 @@ public record AppSnapshot(long revision, List<Place> apps) implements Snapshot {
 
     /** The site's revision that a page must have been composed at to be current. */
     public long changedAt(String page) {
-      return edited.getOrDefault(page, epoch);
+      return Math.max(epoch, revokedAt(page));
+    }
+
+    /** The same, for a page to lack nothing but links to pages that were added since. */
+    public long revokedAt(String page) {
+      return edited.getOrDefault(page, firmEpoch);
     }
   }
 }
