@@ -1,8 +1,6 @@
 package dev.inlay.e2e.faults;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Numbered writes of one kind. Each that was acknowledged must turn up wherever it belongs. */
@@ -15,8 +13,10 @@ final class Ledger {
   private final Step write;
   private final Step find;
   private final List<Integer> acknowledged = new CopyOnWriteArrayList<>();
+
   /** How many of them, from the first on, have been found. */
   private int found;
+
   private int last;
 
   Ledger(Step write, Step find) {

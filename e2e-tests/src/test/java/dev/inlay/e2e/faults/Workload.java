@@ -128,10 +128,10 @@ final class Workload implements AutoCloseable {
                 Set.of(PAGES, "search-service"),
                 () -> admin.expect("/search?q=inlay", "hits")),
             new Probe(
-                "the admin's screens", 1_000,
+                "the admin's screens",
+                1_000,
                 Set.of(PAGES, "admin", POSTGRES),
                 () -> bearer.expect("/cms/pages/browse", "cached")),
-            
             new Probe("intruding", 50, Set.of(), intruder::tryNext));
   }
 

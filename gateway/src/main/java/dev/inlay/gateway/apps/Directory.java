@@ -157,8 +157,7 @@ public final class Directory {
     // Until the snapshot has a write, nothing says which pages it touched. If the page service has
     // died since, doubting every plan would end the site, so this gateway serves what the others
     // do.
-    long needed =
-        written > apps.revision() && !apps.isFailing() ? written : change;
+    long needed = written > apps.revision() && !apps.isFailing() ? written : change;
     return basis.siteRevision() >= needed && basis.addonsRevision() >= addonsRevision();
   }
 

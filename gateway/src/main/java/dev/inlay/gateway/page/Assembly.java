@@ -11,17 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one response from a plan, putting each hole's content between the plan's own steps. */
 final class Assembly {
-  
 
   private final PageBody body;
   private final Iterator<CachedPage.Step> steps;
-  
 
   /** The hole whose content comes next; null at the end of the plan. */
   private CachedPage.@Nullable Step hole;
 
   private boolean holeBegun;
-  
 
   /** Adds all that comes before the first hole. */
   Assembly(PageBody body, CachedPage page) {

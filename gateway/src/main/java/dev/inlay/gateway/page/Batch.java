@@ -1,21 +1,22 @@
 package dev.inlay.gateway.page;
 
-import io.vertx.core.buffer.Buffer;
-import java.util.List;
-import java.io.IOException;
 import dev.inlay.contracts.plan.Frame;
+import dev.inlay.gateway.upstream.Service;
+import dev.inlay.kit.holes.Order;
+import dev.inlay.kit.holes.Orders;
+import dev.inlay.kit.service.Deadline;
 import dev.inlay.kit.service.QuietLog;
-import org.jspecify.annotations.Nullable;
+import io.vertx.core.MultiMap;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
-import io.vertx.core.Vertx;
-import dev.inlay.gateway.upstream.Service;
-import dev.inlay.kit.service.Deadline;
-import io.vertx.core.MultiMap;
-import dev.inlay.kit.holes.Order;
-import java.util.concurrent.TimeoutException;
-import dev.inlay.kit.holes.Orders;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
 /** One call for the holes of some pages. However it ends, every one of them is ended. */
 final class Batch {
   private static final QuietLog LOG = new QuietLog(Batch.class);
@@ -29,7 +30,7 @@ final class Batch {
   private final Deadline silence;
   private final Deadline moment;
   private final FrameReader frames = new FrameReader(this::take);
-  
+
   private @Nullable HttpClientRequest call;
   private @Nullable HttpClientResponse response;
   private @Nullable Filling current;
@@ -106,7 +107,7 @@ final class Batch {
     } catch (RuntimeException garbled) {
       fail(garbled);
     }
-    }
+  }
 
   private void flush() {
     holding = false;
@@ -116,7 +117,7 @@ final class Batch {
   private void take(Frame frame, Buffer content) {
     if (frame == Frame.TURN) {
       current = pages.get(content.getInt(0));
-      
+
     } else if (current != null) {
       current.take(frame, content);
     }

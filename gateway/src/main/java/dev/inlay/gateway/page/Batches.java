@@ -1,15 +1,18 @@
 package dev.inlay.gateway.page;
 
-import dev.inlay.gateway.upstream.Services;
-import java.util.List;
-import jakarta.inject.Singleton;
 import dev.inlay.gateway.apps.Directory;
+import dev.inlay.gateway.upstream.Service;
+import dev.inlay.gateway.upstream.Services;
+import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.MultiMap;
-import dev.inlay.gateway.upstream.Service;
+import jakarta.inject.Singleton;
 import java.util.ArrayList;
-/** Gathers the pages that need holes filled in one turn of an event loop, and sends them at its end. */
+import java.util.List;
+
+/**
+ * Gathers the pages that need holes filled in one turn of an event loop, and sends them at its end.
+ */
 @Singleton
 final class Batches {
   private static final int MAX_PAGES = 64;

@@ -1,6 +1,5 @@
 package dev.inlay.gateway.page;
 
-import dev.inlay.kit.holes.Order;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.contracts.json.Json;
@@ -21,11 +20,10 @@ import dev.inlay.gateway.upstream.Forward;
 import dev.inlay.gateway.upstream.Service;
 import dev.inlay.gateway.upstream.Services;
 import dev.inlay.gateway.visitor.Visitor;
+import dev.inlay.kit.holes.Order;
 import dev.inlay.kit.http.EntityTags;
-import dev.inlay.kit.service.Deadline;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
-import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
@@ -33,7 +31,6 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 
 /** Sends the visitor a plan, or what the page service answered. */
 @Singleton
@@ -193,7 +190,10 @@ final class Delivery {
     }
     Filling filling =
         new Filling(
-            new Order(recipe, request.facts(directory)), page, assembly, request.visitor().request());
+            new Order(recipe, request.facts(directory)),
+            page,
+            assembly,
+            request.visitor().request());
     batches.add(filling);
     return filling
         .filled()

@@ -1,17 +1,18 @@
 package dev.inlay.gateway.page;
 
-import java.util.concurrent.TimeUnit;
-import io.vertx.core.buffer.Buffer;
-import dev.inlay.gateway.cache.CachedPage;
-import dev.inlay.kit.http.Relay;
 import dev.inlay.contracts.plan.Frame;
-import org.jspecify.annotations.Nullable;
-import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.Promise;
-import io.vertx.core.Future;
+import dev.inlay.gateway.cache.CachedPage;
 import dev.inlay.kit.holes.Order;
+import dev.inlay.kit.http.Relay;
+import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
+import io.vertx.core.Promise;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
 /** A page that waits for its holes, which come in a batch. Use it from its own event loop. */
 final class Filling {
   /**
@@ -34,7 +35,7 @@ final class Filling {
   private final long began = System.nanoTime();
   private Runnable onChange = () -> {};
   private @Nullable MultiMap headers;
-  
+
   private boolean over;
   private long received;
   private long held;
@@ -45,7 +46,6 @@ final class Filling {
     this.page = page;
     this.assembly = assembly;
     this.request = request;
-    
   }
 
   Order order() {
@@ -62,7 +62,10 @@ final class Filling {
     return filled.future();
   }
 
-  /** Sends the top, unless it is held. {@code changed} hears when the visitor falls behind, catches up or leaves. */
+  /**
+   * Sends the top, unless it is held. {@code changed} hears when the visitor falls behind, catches
+   * up or leaves.
+   */
   void begin(Runnable changed) {
     onChange = changed;
     if (request.response().closed()) {

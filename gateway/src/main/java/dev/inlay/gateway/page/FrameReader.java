@@ -1,8 +1,9 @@
 package dev.inlay.gateway.page;
 
-import org.jspecify.annotations.Nullable;
-import io.vertx.core.buffer.Buffer;
 import dev.inlay.contracts.plan.Frame;
+import io.vertx.core.buffer.Buffer;
+import org.jspecify.annotations.Nullable;
+
 /** Splits a body into frames, wherever its chunks happen to end. */
 final class FrameReader {
   private static final Buffer NOTHING = Buffer.buffer(0);

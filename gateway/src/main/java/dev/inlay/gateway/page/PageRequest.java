@@ -1,6 +1,5 @@
 package dev.inlay.gateway.page;
 
-import dev.inlay.kit.holes.VisitFacts;
 import dev.inlay.contracts.text.Query;
 import dev.inlay.contracts.wire.AppSnapshot;
 import dev.inlay.contracts.wire.InlayHeaders;
@@ -15,6 +14,7 @@ import dev.inlay.gateway.upstream.Targets;
 import dev.inlay.gateway.visitor.Preferences;
 import dev.inlay.gateway.visitor.Visitor;
 import dev.inlay.kit.apps.AppTable;
+import dev.inlay.kit.holes.VisitFacts;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;

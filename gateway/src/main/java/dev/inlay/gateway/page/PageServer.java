@@ -1,7 +1,5 @@
 package dev.inlay.gateway.page;
 
-import dev.inlay.gateway.cache.CachedPage;
-import dev.inlay.kit.service.Deadline;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.manifest.Listener;
 import dev.inlay.contracts.problem.Problem;
@@ -9,6 +7,7 @@ import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.gateway.apps.Directory;
+import dev.inlay.gateway.cache.CachedPage;
 import dev.inlay.gateway.cache.OwnChanges;
 import dev.inlay.gateway.cache.PageKey;
 import dev.inlay.gateway.cache.PlanCache;
@@ -21,6 +20,7 @@ import dev.inlay.gateway.upstream.Forward;
 import dev.inlay.gateway.upstream.Service;
 import dev.inlay.gateway.upstream.Services;
 import dev.inlay.kit.http.BodyLimit;
+import dev.inlay.kit.service.Deadline;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;

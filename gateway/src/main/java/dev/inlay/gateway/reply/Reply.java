@@ -29,7 +29,7 @@ public final class Reply {
   private final Visitor visitor;
   private final HttpServerResponse response;
   private final @Nullable Gzip gzip;
-  
+
   private final List<Buffer> ready = new ArrayList<>();
 
   private Reply(Visitor visitor, @Nullable Gzip gzip) {
@@ -48,7 +48,7 @@ public final class Reply {
       }
     }
     SecurityHeaders.addTo(headers, visitor, status);
-    
+
     boolean compress = isCompressible(status, headers) && chooseGzip(visitor, headers);
     return new Reply(visitor, compress && status != 204 && status != 304 ? new Gzip() : null);
   }

@@ -1,9 +1,10 @@
 package dev.inlay.gateway.reply;
 
-import dev.inlay.gateway.visitor.Visitor;
 import dev.inlay.contracts.wire.InlayHeaders;
+import dev.inlay.gateway.visitor.Visitor;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
+
 /** The headers that every response carries. What never changes is encoded once. */
 final class SecurityHeaders {
   private static final CharSequence TYPE_OPTIONS = encoded("x-content-type-options");

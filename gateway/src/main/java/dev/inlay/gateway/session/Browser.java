@@ -21,7 +21,6 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,10 +97,7 @@ public final class Browser {
       key = Base64.getUrlEncoder().encodeToString(random);
       // Never Strict: it has to come back with the visitor from the identity provider.
       boolean framed = app.session().sameSite() == SessionPolicy.SameSite.NONE;
-      set(
-          KEY_COOKIE, key,
-          -1,
-          framed ? SessionPolicy.SameSite.NONE : SessionPolicy.SameSite.LAX);
+      set(KEY_COOKIE, key, -1, framed ? SessionPolicy.SameSite.NONE : SessionPolicy.SameSite.LAX);
     }
   }
 

@@ -1,7 +1,5 @@
 package dev.inlay.gateway.upstream;
 
-import java.util.concurrent.TimeoutException;
-import io.vertx.core.http.ConnectionPoolTooBusyException;
 import dev.inlay.contracts.manifest.Addresses;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.gateway.visitor.Visitor;
@@ -11,6 +9,7 @@ import dev.inlay.kit.service.ServiceSecret;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
+import io.vertx.core.http.ConnectionPoolTooBusyException;
 import io.vertx.core.http.Http2Settings;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
@@ -21,6 +20,7 @@ import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
 import java.net.URI;
 import java.time.Duration;
+import java.util.concurrent.TimeoutException;
 
 /** One service's address and connections. */
 public final class Service {
@@ -94,11 +94,11 @@ public final class Service {
       HttpClient client, HttpMethod method, String target, MultiMap headers) {
     headers.set(Internal.SERVICE_TOKEN, secret.token());
     return client.request(
-            new RequestOptions()
-                .setMethod(method)
-                .setURI(target)
-                .setHeaders(headers)
-                .setConnectTimeout(CONNECT_MS));
+        new RequestOptions()
+            .setMethod(method)
+            .setURI(target)
+            .setHeaders(headers)
+            .setConnectTimeout(CONNECT_MS));
   }
 
   private HttpClient newClient(int window) {
@@ -112,7 +112,10 @@ public final class Service {
             .setDefaultPort(Addresses.port(address))
             .setConnectTimeout(CONNECT_MS)
             .setInitialSettings(
-                new Http2Settings().setMaxHeaderListSize(128 * 1024).setMaxFrameSize(1 << 16).setInitialWindowSize(window))
+                new Http2Settings()
+                    .setMaxHeaderListSize(128 * 1024)
+                    .setMaxFrameSize(1 << 16)
+                    .setInitialWindowSize(window))
             .setHttp2ConnectionWindowSize(CONNECTION_WINDOW)
             .setHttp2MultiplexingLimit(STREAMS);
     return vertx

@@ -1,6 +1,5 @@
 package dev.inlay.pages.addon;
 
-import dev.inlay.pages.wire.Dialer;
 import dev.inlay.contracts.wire.AddonSnapshot;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.net.AllowedAddons;
@@ -9,6 +8,7 @@ import dev.inlay.kit.snapshot.Replica;
 import dev.inlay.kit.trace.Tracing;
 import dev.inlay.pages.limits.Limits;
 import dev.inlay.pages.store.GrantSweeper;
+import dev.inlay.pages.wire.Dialer;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -126,7 +126,10 @@ public final class AddonsLoader implements Replica.Source<Addons> {
                     vertx,
                     key.name(),
                     limits,
-                    allowed, dialer, bundles, new Tally(key.name(), metrics),
+                    allowed,
+                    dialer,
+                    bundles,
+                    new Tally(key.name(), metrics),
                     tracing));
   }
 }

@@ -27,6 +27,7 @@ public record Call(
     Predicate<HttpClientResponse> streamed,
     @Nullable Buffer content) {
   private static final Predicate<HttpClientResponse> NEVER = answer -> false;
+
   public Call(
       HttpMethod method,
       URI address,
@@ -55,6 +56,7 @@ public record Call(
         headers.set(HttpHeaders.CONTENT_TYPE, "application/json"),
         timeoutMs,
         null,
-        NEVER, Buffer.buffer(Json.write(json)));
+        NEVER,
+        Buffer.buffer(Json.write(json)));
   }
 }

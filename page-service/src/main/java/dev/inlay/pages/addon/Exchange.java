@@ -1,16 +1,17 @@
 package dev.inlay.pages.addon;
 
-import java.util.concurrent.TimeUnit;
-import io.vertx.core.http.ConnectionPoolTooBusyException;
-import java.io.IOException;
-import io.vertx.core.http.HttpMethod;
-import io.vertx.core.Promise;
 import dev.inlay.kit.service.Deadline;
-import io.vertx.core.http.HttpClosedException;
-import io.vertx.core.Future;
-import java.util.concurrent.TimeoutException;
 import dev.inlay.pages.addon.AddonFailure.Kind;
 import io.netty.handler.codec.TooLongFrameException;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.http.ConnectionPoolTooBusyException;
+import io.vertx.core.http.HttpClosedException;
+import io.vertx.core.http.HttpMethod;
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
 /**
  * One call, from the breaker's permission to the last byte. However it ends, the timer stops, the
  * breaker hears of it once, and the connection is returned or closed.

@@ -1,14 +1,12 @@
 package dev.inlay.pages.addon;
 
-import io.vertx.core.impl.ContextInternal;
-import java.util.Optional;
-import dev.inlay.pages.wire.Dialer;
-import dev.inlay.pages.wire.Lines;
 import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.kit.net.HostList;
 import dev.inlay.kit.trace.Span;
 import dev.inlay.kit.trace.Tracing;
 import dev.inlay.pages.limits.Limits;
+import dev.inlay.pages.wire.Dialer;
+import dev.inlay.pages.wire.Lines;
 import io.github.resilience4j.circuitbreaker.CircuitBreaker;
 import io.github.resilience4j.circuitbreaker.CircuitBreakerConfig;
 import io.opentelemetry.api.trace.SpanKind;
@@ -17,9 +15,11 @@ import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.PoolOptions;
+import io.vertx.core.impl.ContextInternal;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 

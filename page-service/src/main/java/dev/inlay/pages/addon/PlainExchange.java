@@ -1,12 +1,13 @@
 package dev.inlay.pages.addon;
 
 import dev.inlay.contracts.manifest.Addresses;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.kit.http.Buffers;
-import io.vertx.core.impl.ContextInternal;
-import io.vertx.core.MultiMap;
 import dev.inlay.pages.wire.Line;
 import dev.inlay.pages.wire.Lines;
+import io.vertx.core.MultiMap;
+import io.vertx.core.impl.ContextInternal;
+import org.jspecify.annotations.Nullable;
+
 /** A GET whose answer is read whole, as every block's is, over a {@link Line}. */
 final class PlainExchange extends Exchange implements Line.User {
   private final Lines lines;

@@ -1,20 +1,21 @@
 package dev.inlay.pages.addon;
 
 import dev.inlay.contracts.manifest.Addresses;
-import io.vertx.core.buffer.Buffer;
+import dev.inlay.kit.http.Lengths;
 import dev.inlay.kit.http.Relay;
-import io.vertx.core.http.RequestOptions;
-import org.jspecify.annotations.Nullable;
+import dev.inlay.pages.addon.AddonFailure.Kind;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
-import dev.inlay.kit.http.Lengths;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.Promise;
-import io.vertx.core.streams.WriteStream;
-import io.vertx.core.Future;
+import io.vertx.core.http.RequestOptions;
 import io.vertx.core.streams.ReadStream;
+import io.vertx.core.streams.WriteStream;
 import java.net.URI;
-import dev.inlay.pages.addon.AddonFailure.Kind;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A call of any kind, through Vert.x's client.
  *

@@ -1,17 +1,18 @@
 package dev.inlay.pages.compose;
 
-import io.vertx.core.buffer.Buffer;
-import java.util.List;
 import dev.inlay.contracts.plan.Frame;
-import org.jspecify.annotations.Nullable;
-import io.vertx.core.http.HttpHeaders;
 import dev.inlay.kit.http.Buffers;
-import io.vertx.core.MultiMap;
-import io.vertx.core.Context;
-import io.vertx.core.http.HttpServerResponse;
-import java.util.ArrayList;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.PooledByteBufAllocator;
+import io.vertx.core.Context;
+import io.vertx.core.MultiMap;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerResponse;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The response to a batch. Each page's frames go out as they become ready, behind a frame that says
  * whose they are, and all that one turn of the event loop has made leaves in one write.

@@ -1,6 +1,5 @@
 package dev.inlay.pages.compose;
 
-import dev.inlay.pages.visit.Viewing;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -23,7 +22,7 @@ import dev.inlay.pages.plan.Section;
 import dev.inlay.pages.routing.RouteTable;
 import dev.inlay.pages.routing.Target;
 import dev.inlay.pages.symbol.Viewer;
-import dev.inlay.pages.visit.Visit;
+import dev.inlay.pages.visit.Viewing;
 import io.vertx.core.Future;
 import java.net.URI;
 import java.util.ArrayList;

@@ -1,7 +1,5 @@
 package dev.inlay.pages.compose;
 
-import dev.inlay.pages.visit.Viewing;
-import java.util.function.BiFunction;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.inlay.contracts.json.Json;
@@ -15,16 +13,17 @@ import dev.inlay.pages.media.MediaAddresses;
 import dev.inlay.pages.plan.Part;
 import dev.inlay.pages.rendition.Renditions;
 import dev.inlay.pages.routing.Target;
+import dev.inlay.pages.visit.Viewing;
 import dev.inlay.pages.visit.Visit;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpHeaders;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Starts compositions. */
 @Singleton

@@ -1,7 +1,8 @@
 package dev.inlay.pages.compose;
 
-import io.vertx.core.buffer.Buffer;
 import dev.inlay.contracts.plan.Frame;
+import io.vertx.core.buffer.Buffer;
+
 /** Where one page's frames go. */
 interface FrameSink {
   void add(Frame frame, Buffer content);

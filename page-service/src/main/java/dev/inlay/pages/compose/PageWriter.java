@@ -1,17 +1,15 @@
 package dev.inlay.pages.compose;
 
-import dev.inlay.pages.visit.Viewing;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.plan.Frame;
 import dev.inlay.contracts.plan.PagePlan;
 import dev.inlay.contracts.text.Html;
 import dev.inlay.pages.addon.Cancellation;
-import dev.inlay.pages.visit.Visit;
+import dev.inlay.pages.visit.Viewing;
 import dev.inlay.pages.visit.VisitSession;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpServerResponse;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -31,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * where it can be read as it is. A script then moves it to its marker.
  */
 final class PageWriter {
-  
+
   private static final Buffer NOTHING = Buffer.buffer(0);
 
   private final FrameSink sink;
@@ -50,7 +48,11 @@ final class PageWriter {
   private boolean waitingAtTail;
   private boolean waitingForReader;
 
-  PageWriter(Viewing visit, FrameSink sink, Collection<String> assetsAlreadyThere, Supplier<String> deferScript) {
+  PageWriter(
+      Viewing visit,
+      FrameSink sink,
+      Collection<String> assetsAlreadyThere,
+      Supplier<String> deferScript) {
     this.sink = sink;
     this.cancellation = visit.cancellation();
     this.session = visit.session();
@@ -62,7 +64,7 @@ final class PageWriter {
   Future<Void> write(List<Piece> page, Supplier<@Nullable PagePlan> afterwards) {
     plan = afterwards;
     push(page);
-    
+
     cancellation.onCancel(done::tryComplete);
     advance();
     return done.future();
@@ -187,6 +189,4 @@ final class PageWriter {
   private void add(String html) {
     sink.add(Frame.BYTES, Buffer.buffer(html));
   }
-
-  
 }

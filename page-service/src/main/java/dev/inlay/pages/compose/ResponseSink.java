@@ -1,9 +1,10 @@
 package dev.inlay.pages.compose;
 
-import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpServerResponse;
 import dev.inlay.contracts.plan.Frame;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerResponse;
+
 /** The frames of a page that has a response to itself. */
 final class ResponseSink implements FrameSink {
   private static final int ENOUGH = 64 * 1024;

@@ -1,6 +1,5 @@
 package dev.inlay.pages.compose;
 
-import dev.inlay.pages.visit.Viewing;
 import dev.inlay.contracts.manifest.CachePolicy;
 import dev.inlay.contracts.manifest.Endpoint;
 import dev.inlay.contracts.manifest.Vary;
@@ -9,7 +8,7 @@ import dev.inlay.pages.addon.Facts;
 import dev.inlay.pages.addon.OptionValues;
 import dev.inlay.pages.cache.SectionKey;
 import dev.inlay.pages.routing.Target;
-import dev.inlay.pages.visit.Visit;
+import dev.inlay.pages.visit.Viewing;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
 

@@ -25,7 +25,9 @@ public interface Limits {
   @WithDefault("8")
   int nesting();
 
-  /** Connections in use to one address of one addon: so many for blocks, and as many for the rest. */
+  /**
+   * Connections in use to one address of one addon: so many for blocks, and as many for the rest.
+   */
   @WithDefault("512")
   int addonConnections();
 

@@ -50,7 +50,8 @@ final class AppRules {
         app.content().zones().entrySet().stream()
             .collect(Collectors.toMap(Map.Entry::getKey, zone -> zone.getValue().title())),
         app.settings().languages(),
-titles(app), PageDocument.translatedPlaces(app.content()));
+        titles(app),
+        PageDocument.translatedPlaces(app.content()));
   }
 
   private static Map<String, String> titles(AppView app) {
@@ -64,7 +65,6 @@ titles(app), PageDocument.translatedPlaces(app.content()));
       }
     }
     return titles;
-
   }
 
   private static Set<String> links(AppView app) {

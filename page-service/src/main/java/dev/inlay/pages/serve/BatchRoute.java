@@ -1,40 +1,43 @@
 package dev.inlay.pages.serve;
 
-import dev.inlay.kit.service.Intake;
-import dev.inlay.kit.service.QuietLog;
-import dev.inlay.kit.service.Problems;
-import io.opentelemetry.api.trace.SpanKind;
-import java.util.Map;
 import dev.inlay.contracts.problem.ProblemException;
-import dev.inlay.kit.holes.Orders;
-import io.vertx.core.http.HttpServerResponse;
-import dev.inlay.kit.trace.Span;
-import dev.inlay.pages.compose.Composer;
-import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpServerRequest;
-import dev.inlay.kit.http.Flushes;
-import io.vertx.core.Future;
-import dev.inlay.pages.compose.BatchAnswer;
-import java.util.List;
-import jakarta.inject.Singleton;
-import dev.inlay.pages.visit.Viewing;
-import dev.inlay.kit.trace.Tracing;
-import dev.inlay.kit.purge.Purges;
-import io.micrometer.core.instrument.Counter;
-import io.vertx.core.Vertx;
-import dev.inlay.kit.purge.PurgeFollower;
-import dev.inlay.pages.world.World;
-import io.micrometer.core.instrument.MeterRegistry;
 import dev.inlay.contracts.wire.Internal;
-import dev.inlay.kit.service.Routes;
+import dev.inlay.kit.holes.Order;
+import dev.inlay.kit.holes.Orders;
 import dev.inlay.kit.holes.VisitFacts;
 import dev.inlay.kit.http.BodyLimit;
-import io.vertx.core.http.HttpVersion;
+import dev.inlay.kit.http.Flushes;
+import dev.inlay.kit.purge.PurgeFollower;
+import dev.inlay.kit.purge.Purges;
+import dev.inlay.kit.service.Intake;
+import dev.inlay.kit.service.Problems;
+import dev.inlay.kit.service.QuietLog;
+import dev.inlay.kit.service.Routes;
+import dev.inlay.kit.trace.Span;
+import dev.inlay.kit.trace.Tracing;
 import dev.inlay.pages.addon.Cancellation;
+import dev.inlay.pages.compose.BatchAnswer;
+import dev.inlay.pages.compose.Composer;
+import dev.inlay.pages.visit.Viewing;
+import dev.inlay.pages.world.World;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.trace.SpanKind;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpVersion;
+import jakarta.inject.Singleton;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
-import dev.inlay.kit.holes.Order;
-/** Fills the holes of a batch of pages. A page that fails ends early, and leaves the others alone. */
+
+/**
+ * Fills the holes of a batch of pages. A page that fails ends early, and leaves the others alone.
+ */
 @Singleton
 final class BatchRoute {
   private static final QuietLog LOG = new QuietLog(BatchRoute.class);

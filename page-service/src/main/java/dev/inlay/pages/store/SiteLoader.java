@@ -122,7 +122,9 @@ public final class SiteLoader implements Replica.Source<Site> {
         app.grants(),
         app.menus(),
         Collections.unmodifiableMap(pages),
-        epoch, firmEpoch, edited);
+        epoch,
+        firmEpoch,
+        edited);
   }
 
   private static StoredPage compile(PageRow row) {

@@ -1,21 +1,23 @@
 package dev.inlay.pages.visit;
 
-import java.util.List;
-import dev.inlay.kit.holes.VisitFacts;
-import dev.inlay.contracts.wire.Internal;
-import org.jspecify.annotations.Nullable;
-import dev.inlay.contracts.json.Json;
-import dev.inlay.pages.addon.Facts;
-import dev.inlay.contracts.cache.Purge;
-import dev.inlay.pages.routing.Target;
-import dev.inlay.kit.purge.Purges;
-import dev.inlay.contracts.text.Percent;
-import java.util.function.Supplier;
-import dev.inlay.pages.addon.Cancellation;
-import dev.inlay.pages.world.AppView;
-import dev.inlay.contracts.access.Member;
-import io.vertx.core.MultiMap;
 import static java.util.Objects.requireNonNullElse;
+
+import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.cache.Purge;
+import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.wire.Internal;
+import dev.inlay.kit.holes.VisitFacts;
+import dev.inlay.kit.purge.Purges;
+import dev.inlay.pages.addon.Cancellation;
+import dev.inlay.pages.addon.Facts;
+import dev.inlay.pages.routing.Target;
+import dev.inlay.pages.world.AppView;
+import io.vertx.core.MultiMap;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** As much of a visit as its blocks need. It knows nothing of the call that brought it. */
 public class Viewing {
   private final VisitFacts told;
@@ -53,7 +55,9 @@ public class Viewing {
     return cancellation;
   }
 
-  /** The scheme and authority that the visitor asked for. Nothing that is cached may depend on it. */
+  /**
+   * The scheme and authority that the visitor asked for. Nothing that is cached may depend on it.
+   */
   public @Nullable String origin() {
     return told.origin();
   }

@@ -1,19 +1,13 @@
 package dev.inlay.pages.visit;
 
-import dev.inlay.kit.holes.VisitFacts;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.inlay.contracts.access.Access;
-import dev.inlay.contracts.access.Member;
-import dev.inlay.contracts.cache.Purge;
-import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Percent;
-import dev.inlay.contracts.wire.InlayHeaders;
 import dev.inlay.contracts.wire.Internal;
-import dev.inlay.kit.purge.Purges;
+import dev.inlay.kit.holes.VisitFacts;
 import dev.inlay.pages.addon.Cancellation;
-import dev.inlay.pages.addon.Facts;
 import dev.inlay.pages.routing.Target;
 import dev.inlay.pages.site.CacheRule;
 import dev.inlay.pages.site.Zone;
@@ -21,7 +15,6 @@ import dev.inlay.pages.world.AppView;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.http.HttpServerResponse;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,8 +50,6 @@ public final class Visit extends Viewing {
   public String method() {
     return requireNonNullElse(request.getHeader(Internal.REFUSED_METHOD), request.method().name());
   }
-
-  
 
   /**
    * Notes that it has passed every rule and listener, and whether listeners must hear of each such
@@ -117,7 +108,8 @@ public final class Visit extends Viewing {
       return new ProblemException(401, "This page is for members. Sign in to see it.");
     }
     return new ProblemException(
-        403, member() == null ? "You may not see this page." : "Your account may not see this page.");
+        403,
+        member() == null ? "You may not see this page." : "Your account may not see this page.");
   }
 
   /** Like {@link #require}, and also a 401 if the zone wants a more recent sign-in. */
@@ -147,6 +139,4 @@ public final class Visit extends Viewing {
     request.response().putHeader(HttpHeaders.ALLOW, allowed);
     throw new ProblemException(405, "This address takes " + allowed + ", not " + method + ".");
   }
-
-  
 }

@@ -1,7 +1,5 @@
 package dev.inlay.pages.visit;
 
-import java.util.function.Supplier;
-import io.vertx.core.MultiMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,10 +9,11 @@ import dev.inlay.contracts.session.SessionChange;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.pages.addon.Addon;
-import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.MultiMap;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The visitor's session, as the gateway passed it on, and the changes that go back to it. */
@@ -61,7 +60,8 @@ public final class VisitSession {
     if (headers == null) {
       late.add(change);
     } else {
-      headers.add(Internal.SESSION_CHANGE, BASE64.encodeToString(Json.write(change).getBytes(UTF_8)));
+      headers.add(
+          Internal.SESSION_CHANGE, BASE64.encodeToString(Json.write(change).getBytes(UTF_8)));
     }
   }
 

@@ -1,13 +1,14 @@
 package dev.inlay.pages.wire;
 
 import dev.inlay.contracts.manifest.Addresses;
-import io.vertx.core.Vertx;
-import java.net.URI;
+import io.netty.channel.ChannelHandlerContext;
 import io.vertx.core.Future;
+import io.vertx.core.Vertx;
 import io.vertx.core.net.NetClient;
 import io.vertx.core.net.NetClientOptions;
 import io.vertx.core.net.impl.NetSocketInternal;
-import io.netty.channel.ChannelHandlerContext;
+import java.net.URI;
+
 /** Opens connections, with TLS where an address asks for it. */
 public final class Dialer {
   private static final int CONNECT_MS = 5_000;

@@ -1,13 +1,9 @@
 package dev.inlay.pages.wire;
 
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-import io.vertx.core.MultiMap;
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.PooledByteBufAllocator;
@@ -22,7 +18,13 @@ import io.netty.handler.codec.http.HttpStatusClass;
 import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.codec.http.LastHttpContent;
 import io.netty.util.ReferenceCountUtil;
+import io.vertx.core.MultiMap;
 import io.vertx.core.http.impl.headers.HeadersAdaptor;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One connection, with one call on it at a time. Anything that comes after an answer's end closes
  * it, so that no visitor can be given what was meant for another.

@@ -1,15 +1,16 @@
 package dev.inlay.pages.wire;
 
-import java.util.concurrent.TimeUnit;
-import java.util.Deque;
-import java.net.URI;
-import java.util.concurrent.ConcurrentHashMap;
-import io.vertx.core.impl.ContextInternal;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Map;
-import java.util.ArrayDeque;
 import io.netty.channel.EventLoop;
 import io.vertx.core.http.ConnectionPoolTooBusyException;
+import io.vertx.core.impl.ContextInternal;
+import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+
 /**
  * The connections to one origin. Each event loop keeps its own, and they share only the count of
  * those in use. A loop with none in use may always have one, so no loop waits for another.

@@ -66,7 +66,16 @@ class PageDocumentTest {
             plain);
     AppContent app =
         new AppContent(
-            "main", 1, settings, new TreeMap<>(), Grants.NONE, new TreeMap<>(), pages, 1, 1, Map.of());
+            "main",
+            1,
+            settings,
+            new TreeMap<>(),
+            Grants.NONE,
+            new TreeMap<>(),
+            pages,
+            1,
+            1,
+            Map.of());
 
     assertThat(PageDocument.allOf(new Site(1, Map.of("main", app))))
         .extracting(PageDocument::link)

@@ -1,28 +1,30 @@
 package dev.inlay.pages.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.Vertx;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.net.URI;
-import java.util.concurrent.TimeUnit;
-import io.vertx.core.impl.ContextInternal;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.io.IOException;
 import static java.util.Objects.requireNonNull;
-import io.vertx.core.MultiMap;
-import java.util.concurrent.CompletableFuture;
-import io.vertx.core.buffer.Buffer;
 import static org.assertj.core.api.Assertions.assertThat;
-import io.vertx.core.net.NetSocket;
-import io.vertx.core.http.ConnectionPoolTooBusyException;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.BlockingQueue;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.netty.handler.codec.TooLongFrameException;
+import io.vertx.core.MultiMap;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.ConnectionPoolTooBusyException;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.impl.ContextInternal;
+import io.vertx.core.net.NetSocket;
+import java.io.IOException;
+import java.net.URI;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The server here is a bare socket, so that it can say what no real one should. */
 class LinesTest {
   private static final String OK = "HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\nok";
@@ -105,7 +107,8 @@ class LinesTest {
     call();
 
     assertThat(next().request())
-        .isEqualTo("GET /a?b=1 HTTP/1.1\r\nhost: 127.0.0.1:" + port + "\r\ninlay-app: main\r\n\r\n");
+        .isEqualTo(
+            "GET /a?b=1 HTTP/1.1\r\nhost: 127.0.0.1:" + port + "\r\ninlay-app: main\r\n\r\n");
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package dev.inlay.kit.holes;
 
 import io.vertx.core.buffer.Buffer;
+
 /**
  * One page of a batch.
  *

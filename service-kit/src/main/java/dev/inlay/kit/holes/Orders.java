@@ -1,18 +1,20 @@
 package dev.inlay.kit.holes;
 
-import io.vertx.core.buffer.Buffer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.inlay.kit.http.Buffers;
-import dev.inlay.contracts.access.Member;
-import java.util.Map;
-import dev.inlay.contracts.problem.ProblemException;
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
+
+import dev.inlay.contracts.access.Member;
+import dev.inlay.contracts.problem.ProblemException;
+import dev.inlay.kit.http.Buffers;
+import io.vertx.core.buffer.Buffer;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The body of a batch. Each order has its length before it, so a later release can add to its end.
  * A text is its length and its UTF-8, and a length of -1 stands for none.

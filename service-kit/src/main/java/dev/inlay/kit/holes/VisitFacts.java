@@ -1,11 +1,13 @@
 package dev.inlay.kit.holes;
 
-import dev.inlay.contracts.wire.Internal;
-import org.jspecify.annotations.Nullable;
-import dev.inlay.contracts.access.Member;
-import io.vertx.core.MultiMap;
 import static java.util.Objects.requireNonNullElse;
+
+import dev.inlay.contracts.access.Member;
 import dev.inlay.contracts.wire.InlayHeaders;
+import dev.inlay.contracts.wire.Internal;
+import io.vertx.core.MultiMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the gateway knows of a visit, as far as blocks can depend on it.
  *

@@ -1,12 +1,12 @@
 package dev.inlay.kit.http;
 
-import io.vertx.core.Future;
-import java.util.function.Function;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
+import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.buffer.impl.BufferImpl;
 import java.util.List;
+import java.util.function.Function;
 
 /** Buffers that share bytes, for the page path, where every copy counts. */
 public final class Buffers {

@@ -1,15 +1,17 @@
 package dev.inlay.kit.holes;
 
-import dev.inlay.contracts.access.Member;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.Random;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
-import io.vertx.core.buffer.Buffer;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.inlay.contracts.access.Member;
 import dev.inlay.contracts.problem.ProblemException;
+import io.vertx.core.buffer.Buffer;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 class OrdersTest {
   private final Random random = new Random(7);
 

@@ -1,6 +1,5 @@
 package dev.inlay.contracts.access;
 
-import java.util.StringJoiner;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,9 +8,9 @@ import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.wire.InlayHeaders;
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**

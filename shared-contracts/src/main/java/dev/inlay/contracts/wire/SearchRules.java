@@ -56,7 +56,7 @@ public record SearchRules(long revision, Map<String, App> apps) implements Snaps
       List<String> live,
       Map<String, String> zones,
       List<String> languages,
-Map<String, String> titles,
+      Map<String, String> titles,
       Map<String, List<String>> translated) {
     public App {
       titles = requireNonNullElse(titles, Map.of());
