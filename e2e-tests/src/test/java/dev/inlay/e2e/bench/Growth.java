@@ -140,19 +140,14 @@ final class Growth {
       origin.slow.forgetCalls();
     }
     report("Mixed page, beside 100,000 entries of one tag", mixed);
-    Rounds purging = new Rounds();
-    for (int round = 0; round < Rounds.COUNT; round++) {
-      CompletableFuture<Integer> purged =
-          CompletableFuture.supplyAsync(
-              () ->
-                  Stack.api()
-                      .body(Map.of("tags", List.of("many")))
-                      .post("/cache/purge")
-                      .statusCode(),
-              CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS));
-      purging.runs().add(mixed.measure(Rounds.SECONDS));
-      assertThat(purged.join()).isEqualTo(200);
-    }
-    report("Mixed page, while that tag is purged", purging);
+    // One round, since a second would find nothing left to purge.
+    CompletableFuture<Integer> purged =
+        CompletableFuture.supplyAsync(
+            () ->
+                Stack.api().body(Map.of("tags", List.of("many"))).post("/cache/purge").statusCode(),
+            CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS));
+    Load.Run run = mixed.measure(Rounds.SECONDS);
+    assertThat(purged.join()).isEqualTo(200);
+    report("Mixed page, while that tag is purged", new Rounds(List.of(run)));
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A request to an addon.
  *
  * @param body streamed from the visitor, if there is one
- * @param streamed whether an answer is passed on as it arrives, and not read whole
+ * @param streamed whether an answer is passed on as it arrives, and not read whole; null for never
  * @param content a body of Inlay's own
  */
 public record Call(
@@ -24,9 +24,8 @@ public record Call(
     MultiMap headers,
     int timeoutMs,
     @Nullable ReadStream<Buffer> body,
-    Predicate<HttpClientResponse> streamed,
+    @Nullable Predicate<HttpClientResponse> streamed,
     @Nullable Buffer content) {
-  private static final Predicate<HttpClientResponse> NEVER = answer -> false;
 
   public Call(
       HttpMethod method,
@@ -40,12 +39,12 @@ public record Call(
 
   /** A GET whose answer is read whole. */
   public static Call get(URI address, MultiMap headers, int timeoutMs) {
-    return new Call(HttpMethod.GET, address, headers, timeoutMs, null, NEVER);
+    return new Call(HttpMethod.GET, address, headers, timeoutMs, null, null, null);
   }
 
   /** Whether {@link #get} made it. */
   boolean isPlain() {
-    return method.equals(HttpMethod.GET) && streamed.equals(NEVER);
+    return method.equals(HttpMethod.GET) && streamed == null;
   }
 
   /** A POST of JSON whose answer is read whole. */
@@ -56,7 +55,7 @@ public record Call(
         headers.set(HttpHeaders.CONTENT_TYPE, "application/json"),
         timeoutMs,
         null,
-        NEVER,
+        null,
         Buffer.buffer(Json.write(json)));
   }
 }

@@ -86,7 +86,7 @@ final class StreamingExchange extends Exchange {
   private void receive(HttpClientResponse response) {
     answered = true;
     response.exceptionHandler(this::fail);
-    if (call.streamed().test(response)) {
+    if (call.streamed() != null && call.streamed().test(response)) {
       response.pause();
       report(response.statusCode());
       answer.tryComplete(

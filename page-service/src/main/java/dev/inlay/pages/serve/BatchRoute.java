@@ -32,7 +32,6 @@ import io.vertx.core.http.HttpVersion;
 import jakarta.inject.Singleton;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 
 /**
@@ -105,7 +104,7 @@ final class BatchRoute {
       return;
     }
     BatchAnswer answer = new BatchAnswer(vertx.getOrCreateContext(), response, orders.size());
-    Map<Buffer, BiFunction<Viewing, BatchAnswer.Turn, Future<Void>>> fillers =
+    IdentityHashMap<Buffer, BiFunction<Viewing, BatchAnswer.Turn, Future<Void>>> fillers =
         new IdentityHashMap<>(4);
     for (int i = 0; i < orders.size(); i++) {
       Buffer recipe = orders.get(i).recipe();

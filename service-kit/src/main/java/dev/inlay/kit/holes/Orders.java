@@ -9,10 +9,9 @@ import dev.inlay.kit.http.Buffers;
 import io.vertx.core.buffer.Buffer;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +26,7 @@ public final class Orders {
 
   public static Buffer write(List<Order> orders) {
     Buffer out = Buffer.buffer(USUAL_BYTES * (orders.size() + 1));
-    Map<Buffer, Integer> firstWith = new IdentityHashMap<>(4);
+    IdentityHashMap<Buffer, Integer> firstWith = new IdentityHashMap<>(4);
     for (int i = 0; i < orders.size(); i++) {
       Order order = orders.get(i);
       int start = out.length();
@@ -94,9 +93,7 @@ public final class Orders {
   }
 
   private static Buffer recipe(ByteBuffer in) {
-    int length = in.getInt();
-    int from = skip(in, length);
-    return Buffers.wrap(Arrays.copyOfRange(in.array(), from, from + length));
+    return Buffers.wrap(bytes(in, in.getInt()));
   }
 
   private static VisitFacts visit(ByteBuffer in) {
@@ -131,13 +128,12 @@ public final class Orders {
 
   private static @Nullable String optionalText(ByteBuffer in) {
     int length = in.getInt();
-    return length == NONE ? null : new String(in.array(), skip(in, length), length, UTF_8);
+    return length == NONE ? null : new String(bytes(in, length), UTF_8);
   }
 
-  /** Steps past some bytes, and gives where they began. */
-  private static int skip(ByteBuffer in, int length) {
-    int from = in.position();
-    in.position(from + length);
-    return from;
+  private static byte[] bytes(ByteBuffer in, int length) {
+    byte[] bytes = new byte[Objects.checkIndex(length, in.remaining() + 1)];
+    in.get(bytes);
+    return bytes;
   }
 }
