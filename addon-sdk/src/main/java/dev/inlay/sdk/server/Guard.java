@@ -7,6 +7,7 @@ import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.proc.BadJOSEException;
 import dev.inlay.contracts.json.Documents;
 import dev.inlay.contracts.json.Field;
+import dev.inlay.contracts.log.Traceparent;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.token.Tokens;
@@ -25,7 +26,6 @@ import jakarta.ws.rs.container.ResourceInfo;
 import java.lang.reflect.Method;
 import java.net.MalformedURLException;
 import java.text.ParseException;
-import java.util.function.Predicate;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,6 @@ import org.jspecify.annotations.Nullable;
 public class Guard {
   private static final Logger LOG = Logger.getLogger(Guard.class);
   private static final String BEARER = "Bearer ";
-  private static final String TRACEPARENT = "[0-9a-f]{2}-[0-9a-f]{32}-[0-9a-f]{16}-[0-9a-f]{2}";
 
   private final Vertx vertx;
   private final Declaration declaration;
@@ -45,8 +44,6 @@ public class Guard {
   private final Settings settings;
   private final Tokens tokens;
   private final JsonNode defaults;
-  private final Predicate<String> isTrace =
-      java.util.regex.Pattern.compile(TRACEPARENT).asMatchPredicate();
 
   Guard(Vertx vertx, Declaration declaration, Settings settings, AppOptions fetched, Call call)
       throws MalformedURLException {
@@ -121,8 +118,8 @@ public class Guard {
         : (ObjectNode) Field.root(Documents.parseJson(Percent.decodeOctets(header))).node();
   }
 
-  private @Nullable String trace(ContainerRequestContext request) {
-    String header = request.getHeaderString(InlayHeaders.TRACEPARENT);
-    return header != null && isTrace.test(header) ? header : null;
+  private static @Nullable String trace(ContainerRequestContext request) {
+    Traceparent trace = Traceparent.parse(request.getHeaderString(InlayHeaders.TRACEPARENT));
+    return trace == null ? null : trace.header();
   }
 }

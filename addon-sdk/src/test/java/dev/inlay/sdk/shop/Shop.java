@@ -43,6 +43,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jboss.logging.MDC;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 
@@ -81,6 +82,14 @@ public class Shop {
         + strings.get("ITEMS", count)
         + " "
         + options.integer("size");
+  }
+
+  /** What a line would carry that is logged on a worker thread. */
+  @GET
+  @Path("logged")
+  @Unguarded
+  public String logged() {
+    return String.valueOf(MDC.get("requestId"));
   }
 
   @GET

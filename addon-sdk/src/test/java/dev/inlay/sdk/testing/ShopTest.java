@@ -130,6 +130,16 @@ class ShopTest {
   }
 
   @Test
+  void aCallsLogLines_carryItsRequestId_andTheNextCallsDoNot() {
+    Wire wire = inlay.wire();
+    String id = "ab".repeat(16);
+    String trace = "00-" + id + "-" + "cd".repeat(8) + "-00";
+
+    assertThat(wire.send(wire.request("logged").header("traceparent", trace)).body()).isEqualTo(id);
+    assertThat(wire.file("logged")).isEqualTo("null");
+  }
+
+  @Test
   void optionsThatDoNotFitInAHeader_areFetched() {
     Wire wire = inlay.option("size", 7).wire();
 

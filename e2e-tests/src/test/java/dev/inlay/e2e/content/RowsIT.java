@@ -289,7 +289,13 @@ class RowsIT {
           .isEqualTo("No spam.");
       String pin = board.add("Pin", "{'text': 'fine', 'approved': true}");
       assertThat(board.values("/Pin", "text")).isEmpty();
-      expect(200, board.as("admin").post("/Pin/" + pin + "/approve"));
+      String trace = "00-" + "ef".repeat(16) + "-";
+      expect(
+          200,
+          board
+              .as("admin")
+              .header("traceparent", trace + "cd".repeat(8) + "-01")
+              .post("/Pin/" + pin + "/approve"));
       assertThat(board.values("/Pin", "text")).containsExactly("fine");
       await()
           .atMost(SOON)
@@ -299,7 +305,9 @@ class RowsIT {
                       .anyMatch(
                           event ->
                               event.contains("content.created")
-                                  && event.contains("board/Pin/" + pin)));
+                                  && event.contains("board/Pin/" + pin))
+                      .anyMatch(
+                          event -> event.contains("content.updated") && event.contains(trace)));
     }
   }
 }

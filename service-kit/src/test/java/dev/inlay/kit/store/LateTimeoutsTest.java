@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inlay.contracts.log.LateTimeout;
 import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
@@ -61,7 +62,7 @@ class LateTimeoutsTest {
       for (int tries = 0; late == null && tries < 30; tries++) {
         pool.query("select 1").execute();
         Throwable thrown = logged.poll(1, SECONDS);
-        late = thrown != null && LateTimeouts.isOne(thrown) ? thrown : null;
+        late = thrown != null && LateTimeout.is(thrown) ? thrown : null;
       }
       return late;
     }

@@ -3,9 +3,11 @@ package dev.inlay.content.catalog;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.inlay.content.behavior.Supplied;
 import dev.inlay.content.schema.Nodes;
+import dev.inlay.content.setup.CallTrace;
 import dev.inlay.content.sql.Waiting;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.text.Percent;
+import dev.inlay.contracts.wire.InlayHeaders;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpMethod;
@@ -90,6 +92,10 @@ public final class Platform {
             .setAbsoluteURI(gateway + path)
             .setConnectTimeout(DEADLINE.toMillis())
             .setIdleTimeout(DEADLINE.toMillis());
+    String trace = CallTrace.header();
+    if (trace != null) {
+      request.putHeader(InlayHeaders.TRACEPARENT, trace);
+    }
     return token == null ? request : request.putHeader("authorization", "Bearer " + token);
   }
 }

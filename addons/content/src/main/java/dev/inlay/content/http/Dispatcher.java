@@ -3,6 +3,7 @@ package dev.inlay.content.http;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.inlay.content.setup.CallTrace;
 import dev.inlay.content.setup.Hashes;
 import dev.inlay.content.sql.Waiting;
 import dev.inlay.contracts.manifest.CallbackToken;
@@ -84,8 +85,10 @@ public final class Dispatcher {
     return routing -> {
       HttpServerRequest request = routing.request().pause();
       Body body = new Body(vertx, vertx.getOrCreateContext(), request, incoming);
+      String trace = request.getHeader(InlayHeaders.TRACEPARENT);
       try {
-        (isSlow(request) ? slow : quick).execute(() -> serve(proof, action, request, body));
+        (isSlow(request) ? slow : quick)
+            .execute(() -> CallTrace.within(trace, () -> serve(proof, action, request, body)));
       } catch (RejectedExecutionException full) {
         Reply.problem(Problem.of(503, "Too many calls are waiting. Try again shortly."))
             .with("retry-after", "1")

@@ -2,6 +2,7 @@ package dev.inlay.content.outbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.inlay.content.setup.Loop;
 import dev.inlay.content.sql.Connections;
 import dev.inlay.content.sql.Sql;
@@ -9,6 +10,7 @@ import dev.inlay.content.sql.Statement;
 import dev.inlay.content.sql.Transaction;
 import dev.inlay.contracts.event.Change;
 import dev.inlay.contracts.json.Json;
+import dev.inlay.contracts.wire.InlayHeaders;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
@@ -133,14 +135,23 @@ public final class Outbox {
       own.putAll(settings);
       producer = new KafkaProducer<>(own, new StringSerializer(), new StringSerializer());
     }
-    var record = new ProducerRecord<>(message.topic(), message.subject(), message.event());
-    record.headers().add("content-type", Change.CONTENT_TYPE.getBytes(UTF_8));
-    var acknowledgement = producer.send(record);
+    var acknowledgement = producer.send(recordOf(message));
     // Without a broker each further send would wait out its own deadline.
     if (acknowledgement.isDone()) {
       acknowledgement.get();
     }
     return acknowledgement;
+  }
+
+  static ProducerRecord<String, String> recordOf(Message message) {
+    var record = new ProducerRecord<>(message.topic(), message.subject(), message.event());
+    record.headers().add("content-type", Change.CONTENT_TYPE.getBytes(UTF_8));
+    String trace =
+        Json.read(message.event(), JsonNode.class).path(InlayHeaders.TRACEPARENT).textValue();
+    if (trace != null) {
+      record.headers().add(InlayHeaders.TRACEPARENT, trace.getBytes(UTF_8));
+    }
+    return record;
   }
 
   private void create(String topic)
