@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "backup",
-    description = "Writes every table and file to a zip, while the site runs.")
+    description = "Writes the stack's own tables and files to a zip, while the site runs.")
 final class BackupCommand extends StackCommand {
   @Parameters(
       arity = "0..1",

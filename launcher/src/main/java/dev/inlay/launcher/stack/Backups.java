@@ -1,6 +1,7 @@
 package dev.inlay.launcher.stack;
 
 import dev.inlay.launcher.backup.Backup;
+import dev.inlay.launcher.backup.Omissions;
 import dev.inlay.launcher.backup.Restore;
 import dev.inlay.launcher.data.DataFolder;
 import dev.inlay.launcher.server.Service;
@@ -25,6 +26,9 @@ public record Backups(Stack stack, PrintStream out) {
     out.printf(
         "Wrote %s (%d MB). It holds every secret of the site.%n",
         file, Math.max(1, Files.size(file) / 1_000_000));
+    for (String omitted : Omissions.of(setup.run().settings())) {
+      out.println("NOT in this backup: " + omitted + ". Back that up separately.");
+    }
   }
 
   /** A stack that runs is stopped once the backup has proved whole, and then started as it was. */
@@ -47,6 +51,9 @@ public record Backups(Stack stack, PrintStream out) {
     }
     if (ran) {
       Setup setup = stack.setup();
+      for (String omitted : Omissions.of(setup.run().settings())) {
+        out.println("NOT restored: " + omitted + ". Restore that separately.");
+      }
       Launch.Shape shape =
           new Launch.Shape(
               setup.run().port(Service.GATEWAY), setup.replicas(), setup.run().settings());
