@@ -140,3 +140,6 @@ const server = createServer(async (request, response) => {
 }).listen(Number(PORT), HOST, () => {
   console.log(`The manifest is at http://${HOST}:${server.address().port}/inlay.json`);
 });
+
+// As a container's first process, Node ignores a signal that has no handler.
+process.on('SIGTERM', () => { server.close(); setTimeout(() => process.exit(), 2_000).unref(); });

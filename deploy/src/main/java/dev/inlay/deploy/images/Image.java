@@ -4,7 +4,6 @@ import com.google.cloud.tools.jib.api.JibContainerBuilder;
 import com.google.cloud.tools.jib.api.buildplan.AbsoluteUnixPath;
 import com.google.cloud.tools.jib.api.buildplan.FileEntriesLayer;
 import com.google.cloud.tools.jib.api.buildplan.FilePermissions;
-import com.google.cloud.tools.jib.api.buildplan.Port;
 import dev.inlay.deploy.layout.Item;
 import dev.inlay.deploy.layout.Layout;
 import dev.inlay.launcher.server.Service;
@@ -12,20 +11,24 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 
 /** What one image holds and runs. */
-record Image(String name, List<Item> items, List<String> entrypoint, boolean listens) {
+record Image(String name, List<Item> items, List<String> entrypoint, Kind kind) {
   static final String USER = "10001:10001";
   private static final AbsoluteUnixPath HOME = AbsoluteUnixPath.get("/opt/inlay");
 
   static List<Image> all(Layout layout) throws IOException {
     List<Image> images = new ArrayList<>();
     for (Service service : Service.ALL) {
-      images.add(new Image(service.name(), layout.service(service), command(service), true));
+      images.add(
+          new Image(service.name(), layout.service(service), command(service), Kind.SERVICE));
     }
     List<Item> items = new ArrayList<>(layout.launcher());
     items.addAll(layout.site());
-    images.add(new Image("launcher", items, List.of(HOME + "/bin/inlay"), false));
+    images.add(new Image("launcher", items, List.of(HOME + "/bin/inlay"), Kind.COMMAND));
+    List<String> script = List.of("node", HOME + "/" + Layout.GUESTBOOK);
+    images.add(new Image("guestbook", layout.guestbook(), script, Kind.GUESTBOOK));
     return images;
   }
 
@@ -60,12 +63,9 @@ record Image(String name, List<Item> items, List<String> entrypoint, boolean lis
         .setWorkingDirectory(HOME)
         .setEntrypoint(entrypoint)
         .addEnvironmentVariable("LC_ALL", "C.UTF-8");
-    if (listens) {
-      base.addEnvironmentVariable("QUARKUS_HTTP_HOST", "0.0.0.0")
-          .addEnvironmentVariable("QUARKUS_MANAGEMENT_HOST", "0.0.0.0")
-          .setExposedPorts(Port.tcp(8080), Port.tcp(9000));
-    }
-    return base;
+    // Sorted, so that the same files always give the same image.
+    new TreeMap<>(kind.variables()).forEach(base::addEnvironmentVariable);
+    return base.setExposedPorts(kind.ports());
   }
 
   private FileEntriesLayer layer(boolean libraries) {

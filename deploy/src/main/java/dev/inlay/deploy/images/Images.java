@@ -19,8 +19,6 @@ import java.util.Set;
 
 /** What the Maven profile {@code images} runs. Its settings are the properties {@code images.*}. */
 public record Images(Path home, String version, Properties settings) {
-  private static final String BASE = "eclipse-temurin:17-jre-noble";
-
   /** Takes the checkout's folder and the version. */
   public static void main(String[] arguments) throws Exception {
     Path home = Path.of(arguments[0]).toAbsolutePath().normalize();
@@ -40,7 +38,7 @@ public record Images(Path home, String version, Properties settings) {
               .setApplicationLayersCache(work.resolve("layers"))
               .setToolName("inlay");
       image
-          .on(base(), empty)
+          .on(base(image.kind().base()), empty)
           .addLabel("org.opencontainers.image.title", "Inlay " + image.name())
           .addLabel("org.opencontainers.image.version", version)
           .containerize(target);
@@ -48,8 +46,8 @@ public record Images(Path home, String version, Properties settings) {
     }
   }
 
-  private JibContainerBuilder base() throws InvalidImageReferenceException {
-    String base = setting("base", BASE);
+  private JibContainerBuilder base(Kind.Base wanted) throws InvalidImageReferenceException {
+    String base = setting(wanted.setting(), wanted.usual());
     String own = System.getProperty("os.arch").equals("aarch64") ? "arm64" : "amd64";
     return (base.equals("scratch") ? Jib.fromScratch() : Jib.from(inRegistry(base)))
         .setPlatforms(Set.of(new Platform(setting("architecture", own), "linux")));

@@ -11,6 +11,8 @@ import java.util.List;
 
 /** The parts of a checkout that has been packaged. */
 public record Layout(Installation checkout) {
+  public static final String GUESTBOOK = "addons/guestbook/guestbook.mjs";
+
   public List<Item> service(Service service) throws IOException {
     return items("services/" + service.name(), checkout.application(service));
   }
@@ -20,6 +22,11 @@ public record Layout(Installation checkout) {
     items.addAll(items("launcher/inlay-launcher.jar", checkout.launcher()));
     items.addAll(items("launcher/lib", checkout.launcher().resolveSibling("lib")));
     return items;
+  }
+
+  /** Only the script: a book that was signed in the checkout stays there. */
+  public List<Item> guestbook() throws IOException {
+    return items(GUESTBOOK, checkout.home().resolve(GUESTBOOK));
   }
 
   /** The demo site, and the addons that are only files, which a site names by a relative path. */

@@ -22,11 +22,13 @@ class ImagesTest {
   @Test
   void everyImage_runsAFileThatItHolds_asAUserWhoIsNotRoot() throws Exception {
     Properties settings = new Properties();
-    settings.putAll(Map.of("images.base", "scratch", "images.to", "tar"));
+    settings.putAll(
+        Map.of("images.base", "scratch", "images.node-base", "scratch", "images.to", "tar"));
     new Images(FakeCheckout.in(root), "1.0", settings).build();
 
     for (String name :
-        Stream.concat(Service.ALL.stream().map(Service::name), Stream.of("launcher")).toList()) {
+        Stream.concat(Service.ALL.stream().map(Service::name), Stream.of("launcher", "guestbook"))
+            .toList()) {
       Path folder = Files.createDirectories(root.resolve("unpacked/" + name));
       untar(root.resolve("deploy/target/images/" + name + ".tar"), folder);
       JsonNode manifest =
@@ -44,6 +46,11 @@ class ImagesTest {
           .contains("inlay/" + name + ":1.0", ":latest");
       assertThat(Files.exists(folder.resolve("opt/inlay/site/apps/main/app.yaml")))
           .isEqualTo(name.equals("launcher"));
+      if (name.equals("guestbook")) {
+        assertThat(config.path("Env").valueStream().map(JsonNode::asText))
+            .contains("HOST=0.0.0.0", "PORT=8080", "GUESTBOOK_FILE=/data/guestbook.json");
+        assertThat(folder.resolve("opt/inlay/addons/guestbook/guestbook.json")).doesNotExist();
+      }
     }
   }
 

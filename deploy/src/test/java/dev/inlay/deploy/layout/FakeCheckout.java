@@ -23,6 +23,7 @@ public final class FakeCheckout {
                 "launcher/servers/target/servers/redis/redis.jar",
                 "site/apps/main/app.yaml",
                 "addons/news/inlay.yaml",
+                "addons/guestbook/guestbook.json",
                 "addons/guestbook/guestbook.mjs"));
     for (Service service : Service.ALL) {
       files.add(service.folder() + "/target/quarkus-app/quarkus-run.jar");
