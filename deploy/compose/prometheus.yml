@@ -13,5 +13,8 @@ scrape_configs:
           - session-service:9000
           - cache-service:9000
           - search-service:9000
+          - content:9000
+          - admin:9000
+          - polls:9000
     relabel_configs:
       - { source_labels: [__address__], regex: "(.*):9000", target_label: inlay_service }

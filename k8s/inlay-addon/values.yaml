@@ -27,6 +27,8 @@ registration:
   tokenUrl: ""
   clientId: ""
   existingSecret: "" # with the key CLIENT_SECRET
+  # A ConfigMap whose ca.crt signs tokenUrl's certificate, if no public root does.
+  caConfigMap: ""
 
 # Lets only Inlay's pods call the addon.
 networkPolicy: true

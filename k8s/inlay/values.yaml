@@ -145,7 +145,8 @@ oidc:
   clientId: inlay-web
   deployClientId: inlay-deploy
 
-# A ConfigMap whose ca.crt signs PostgreSQL, Redis and Kafka. Without it the public roots are used.
+# A ConfigMap whose ca.crt holds private authorities. PostgreSQL, Redis and Kafka must then be signed
+# by one of them; every other server by one of them or by a public root.
 caConfigMap: ""
 
 # With an address, search uses OpenSearch in place of an index in each pod.

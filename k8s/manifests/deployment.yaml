@@ -151,6 +151,7 @@ spec:
         app.kubernetes.io/name: inlay
         app.kubernetes.io/instance: "inlay"
         app.kubernetes.io/component: admin
+        inlay.dev/metrics-of: inlay
         inlay.dev/addon-of: inlay
     spec:
       automountServiceAccountToken: false
@@ -375,6 +376,7 @@ spec:
         app.kubernetes.io/name: inlay
         app.kubernetes.io/instance: "inlay"
         app.kubernetes.io/component: content
+        inlay.dev/metrics-of: inlay
         inlay.dev/addon-of: inlay
     spec:
       automountServiceAccountToken: false
@@ -761,6 +763,7 @@ spec:
         app.kubernetes.io/name: inlay
         app.kubernetes.io/instance: "inlay"
         app.kubernetes.io/component: polls
+        inlay.dev/metrics-of: inlay
         inlay.dev/addon-of: inlay
     spec:
       automountServiceAccountToken: false

@@ -113,6 +113,11 @@ spec:
               app.kubernetes.io/name: inlay
               app.kubernetes.io/instance: "inlay"
               app.kubernetes.io/component: page-service
+    - ports: [{ port: 9000 }]
+      from:
+        - namespaceSelector:
+            matchLabels:
+              kubernetes.io/metadata.name: monitoring
   egress:
     - ports: [{ port: 53, protocol: UDP }, { port: 53, protocol: TCP }]
     - ports: [{ port: 8080 }]
@@ -213,6 +218,11 @@ spec:
               app.kubernetes.io/name: inlay
               app.kubernetes.io/instance: "inlay"
               app.kubernetes.io/component: page-service
+    - ports: [{ port: 9000 }]
+      from:
+        - namespaceSelector:
+            matchLabels:
+              kubernetes.io/metadata.name: monitoring
   egress:
     - ports: [{ port: 53, protocol: UDP }, { port: 53, protocol: TCP }]
     - ports: [{ port: 8080 }]
@@ -526,6 +536,11 @@ spec:
               app.kubernetes.io/name: inlay
               app.kubernetes.io/instance: "inlay"
               app.kubernetes.io/component: page-service
+    - ports: [{ port: 9000 }]
+      from:
+        - namespaceSelector:
+            matchLabels:
+              kubernetes.io/metadata.name: monitoring
   egress:
     - ports: [{ port: 53, protocol: UDP }, { port: 53, protocol: TCP }]
     - ports: [{ port: 8080 }]

@@ -17,6 +17,7 @@ labels:
 http://{{ .Values.inlay.name }}-gateway.{{ include "addon.inlayNamespace" . }}.svc:8080
 {{- end }}
 
+{{/* This and addon.container each end in a list, of volumes and of mounts, that a caller may add to. */}}
 {{- define "addon.pod" -}}
 automountServiceAccountToken: false
 enableServiceLinks: false

@@ -17,11 +17,28 @@ spec:
         inlay.dev/addon-of: {{ $.Values.inlay.name }}
     spec:
       {{- include "addon.pod" $ | nindent 6 }}
+      {{- if .caConfigMap }}
+        - { name: ca, configMap: { name: {{ quote .caConfigMap }} } }
+        - { name: trust, emptyDir: {} }
+      initContainers:
+        - name: trust-store
+          image: {{ quote .image }}
+          {{- include "addon.container" $ | nindent 10 }}
+            - { name: ca, mountPath: /etc/inlay/ca, readOnly: true }
+            - { name: trust, mountPath: /etc/inlay/trust }
+          args: [trust-store, /etc/inlay/ca/ca.crt, /etc/inlay/trust/roots.jks]
+          resources:
+            requests: { cpu: 100m, memory: 128Mi }
+            limits: { memory: 256Mi }
+      {{- end }}
       restartPolicy: OnFailure
       containers:
         - name: register
           image: {{ quote .image }}
           {{- include "addon.container" $ | nindent 10 }}
+            {{- if .caConfigMap }}
+            - { name: trust, mountPath: /etc/inlay/trust, readOnly: true }
+            {{- end }}
           args:
             - addon
             - install
@@ -38,6 +55,10 @@ spec:
                 secretKeyRef:
                   name: {{ required "registration.existingSecret is needed." .existingSecret | quote }}
                   key: CLIENT_SECRET
+            {{- if .caConfigMap }}
+            - name: JDK_JAVA_OPTIONS
+              value: -Djavax.net.ssl.trustStore=/etc/inlay/trust/roots.jks
+            {{- end }}
           resources:
             requests: { cpu: 100m, memory: 128Mi }
             limits: { memory: 512Mi }

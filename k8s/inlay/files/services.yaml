@@ -1,5 +1,5 @@
 # What each service is, and whom it calls. Variables and network policies both follow from it.
-#   internal: one of Inlay's own, which gets the services' secret and has metrics
+#   internal: one of Inlay's own, which gets the services' secret and sends spans
 #   addon:    installed from its /inlay.yaml, in this order
 #   calls:    services and servers by name; "addons" is every addon
 gateway:

@@ -109,7 +109,8 @@ env:
 {{- $ := first . -}}
 {{ include "inlay.container" (list $ "launcher") }}
 args: {{ concat (last .) (list "--server" (include "inlay.url" (list $ "gateway"))) | toJson }}
-{{ include "inlay.variables" (list $ (dict "INLAY_TOKEN_URL" (include "inlay.tokenUrl" $) "INLAY_CLIENT_ID" $.Values.oidc.deployClientId "INLAY_CLIENT_SECRET" (dict "secret" "DEPLOY_CLIENT_SECRET"))) }}
+{{- $signIn := dict "INLAY_TOKEN_URL" (include "inlay.tokenUrl" $) "INLAY_CLIENT_ID" $.Values.oidc.deployClientId "INLAY_CLIENT_SECRET" (dict "secret" "DEPLOY_CLIENT_SECRET") }}
+{{ include "inlay.variables" (list $ (merge $signIn (include "inlay.trust.variables" $ | fromYaml))) }}
 resources:
   requests: { cpu: 100m, memory: 128Mi }
   limits: { memory: 512Mi }

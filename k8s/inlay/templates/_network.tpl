@@ -3,7 +3,7 @@
 {{- $graph := dict "site" (dict "calls" (list "gateway" "keycloak")) "test" (dict "calls" (list "gateway" "keycloak")) }}
 {{- range $name, $service := include "inlay.services" . | fromYaml }}
 {{- $calls := ternary (append $service.calls "tracing") $service.calls (default false $service.internal) }}
-{{- $_ := set $graph $name (dict "port" 8080 "calls" $calls "addon" $service.addon "metrics" $service.internal) }}
+{{- $_ := set $graph $name (dict "port" 8080 "calls" $calls "addon" $service.addon "metrics" true) }}
 {{- end }}
 {{- range $name, $server := include "inlay.servers" . | fromYaml }}
 {{- $_ := set $graph $name (dict "port" $server.port "calls" ($server.calls | default list)) }}

@@ -5,6 +5,7 @@ QUARKUS_HTTP_HOST: 0.0.0.0
 QUARKUS_HTTP_PORT: "8080"
 QUARKUS_MANAGEMENT_HOST: 0.0.0.0
 QUARKUS_MANAGEMENT_PORT: "9000"
+{{ include "inlay.trust.variables" $ }}
 {{- if $service.internal }}
 INLAY_SERVICE_SECRET: { secret: SERVICE_SECRET }
 {{- with $.Values.tracing.endpoint }}

@@ -30,9 +30,7 @@ spec:
     metadata:
       labels:
         {{- include "inlay.selector" $it | nindent 8 }}
-        {{- if $service.internal }}
         inlay.dev/metrics-of: {{ include "inlay.name" $ }}
-        {{- end }}
         {{- if $service.addon }}
         inlay.dev/addon-of: {{ include "inlay.name" $ }}
         {{- end }}
@@ -53,6 +51,10 @@ spec:
             matchLabels:
               {{- include "inlay.selector" $it | nindent 14 }}
         {{- end }}
+      {{- if $.Values.caConfigMap }}
+      initContainers:
+        {{- include "inlay.trust.container" $ | nindent 8 }}
+      {{- end }}
       containers:
         - name: {{ $name }}
           {{- include "inlay.container" $it | nindent 10 }}
@@ -86,7 +88,7 @@ spec:
             {{- include "inlay.site.mount" $ | nindent 12 }}
             {{- end }}
             {{- if $.Values.caConfigMap }}
-            - { name: ca, mountPath: /etc/inlay/ca, readOnly: true }
+            {{- include "inlay.trust.mounts" $ | nindent 12 }}
             {{- end }}
       volumes:
         - { name: tmp, emptyDir: {} }
@@ -100,7 +102,7 @@ spec:
         {{- if $wiring.INLAY_SITE_FOLDER }}
         {{- include "inlay.site.volume" $ | nindent 8 }}
         {{- end }}
-        {{- with $.Values.caConfigMap }}
-        - { name: ca, configMap: { name: {{ quote . }} } }
+        {{- if $.Values.caConfigMap }}
+        {{- include "inlay.trust.volumes" $ | nindent 8 }}
         {{- end }}
 {{- end }}

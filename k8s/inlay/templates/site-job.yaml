@@ -36,14 +36,23 @@ spec:
       restartPolicy: OnFailure
       {{- range $key, $some := dict "initContainers" (initial $steps) "containers" (list (last $steps)) }}
       {{ $key }}:
+        {{- if and $.Values.caConfigMap (eq $key "initContainers") }}
+        {{- include "inlay.trust.container" $ | nindent 8 }}
+        {{- end }}
         {{- range $some }}
         - name: {{ .name }}
           {{- include "inlay.command" (list $ .args) | nindent 10 }}
           volumeMounts:
             - { name: tmp, mountPath: /tmp }
             {{- include "inlay.site.mount" $ | nindent 12 }}
+            {{- if $.Values.caConfigMap }}
+            {{- include "inlay.trust.mounts" $ | nindent 12 }}
+            {{- end }}
         {{- end }}
       {{- end }}
       volumes:
         - { name: tmp, emptyDir: {} }
         {{- include "inlay.site.volume" . | nindent 8 }}
+        {{- if .Values.caConfigMap }}
+        {{- include "inlay.trust.volumes" . | nindent 8 }}
+        {{- end }}

@@ -115,7 +115,8 @@ class ChartTest {
         assertThat(context.path("readOnlyRootFilesystem").asBoolean())
             .isEqualTo(!pod.component().matches("kafka|keycloak"));
         assertThat(container.at("/resources/limits").has("memory")).isTrue();
-        if (!pod.kind().matches("Job|Pod")) {
+        if (!pod.kind().matches("Job|Pod")
+            && !container.path("name").asText().equals("trust-store")) {
           assertThat(container.fieldNames())
               .toIterable()
               .contains("startupProbe", "readinessProbe", "livenessProbe");
@@ -183,6 +184,45 @@ class ChartTest {
                 .map(each -> each.at("/metadata/name").asText())
                 .toList());
     assertThat(chart.template().call()).doesNotContain("inlay-polls", "StatefulSet");
+  }
+
+  @Test
+  void aPrivateAuthority_reachesEveryJvm_throughAStoreThatItsPodWritesFirst() {
+    List<Pod> pods = new ArrayList<>(Pod.in(Chart.with("production").resources()));
+    pods.addAll(Pod.in(new Chart("inlay-addon", "addon").resources("Job")));
+
+    assertThat(pods).extracting(Pod::kind).contains("Deployment", "Job", "Pod");
+    for (Pod pod : pods) {
+      List<JsonNode> containers = pod.containers();
+      assertThat(containers.get(0).at("/args/0").asText()).isEqualTo("trust-store");
+      Path store = Path.of(containers.get(0).at("/args/2").asText());
+      assertThat(containers)
+          .allSatisfy(
+              each ->
+                  assertThat(each.findValuesAsText("mountPath"))
+                      .contains(String.valueOf(store.getParent())));
+      assertThat(containers.subList(1, containers.size()))
+          .isNotEmpty()
+          .allSatisfy(
+              each ->
+                  assertThat(each.path("env").findValuesAsText("value"))
+                      .contains("-Djavax.net.ssl.trustStore=" + store));
+    }
+    assertThat(Chart.with("").render()).doesNotContain("trust-store", "trustStore");
+  }
+
+  @Test
+  void everyServiceAndAddon_isScraped_inTheChartAndInCompose() throws IOException {
+    List<Pod> pods = Pod.in(Chart.with("").resources("Deployment"));
+    JsonNode prometheus = Chart.YAML.readTree(new File("compose/prometheus.yml"));
+
+    assertThat(pods).allMatch(pod -> pod.labels().has("inlay.dev/metrics-of"));
+    assertThat(prometheus.findPath("targets").valueStream().map(JsonNode::asText))
+        .containsExactlyInAnyOrderElementsOf(
+            pods.stream().map(pod -> pod.component() + ":9000").toList());
+    assertThat(Chart.with("").resources("NetworkPolicy"))
+        .filteredOn(policy -> policy.at("/spec/ingress").findValuesAsText("port").contains("9000"))
+        .hasSameSizeAs(pods);
   }
 
   @Test

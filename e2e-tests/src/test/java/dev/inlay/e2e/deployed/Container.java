@@ -28,6 +28,11 @@ record Container(
     return list.valueStream().map(JsonNode::asText).toList();
   }
 
+  /** Whether it writes the trust store, before the rest of its pod starts. */
+  boolean isPreparation() {
+    return command.contains("trust-store");
+  }
+
   boolean isCommand() {
     return image.equals(LAUNCHER);
   }

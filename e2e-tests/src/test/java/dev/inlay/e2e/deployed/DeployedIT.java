@@ -134,7 +134,7 @@ class DeployedIT {
 
   private void requireAPurge(String redis) throws Exception {
     host.deploy(
-        chart(redis).stream().filter(each -> each.image().equals("cache-service")).toList());
+        chart(redis).stream().filter(each -> each.host().equals("inlay-cache-service")).toList());
 
     await()
         .atMost(Duration.ofSeconds(30))
@@ -182,12 +182,17 @@ class DeployedIT {
           .allMatch(name -> metrics.contains("\n" + name));
     }
     at("inlay-gateway:8080", Stack.guest()).get("/q/metrics").then().statusCode(404);
+    for (String addon : List.of("content", "admin", "polls")) {
+      assertThat(at("inlay-" + addon + ":9000", Stack.guest()).get("/q/metrics").asString())
+          .as(addon)
+          .contains("\njvm_memory_used_bytes");
+    }
   }
 
   private static void requireJsonWithoutSecrets(String log) {
     assertThat(log).doesNotContain(SECRETS.values()).doesNotContain(Stack.token("admin"));
     // The JVM itself says that it was given options.
-    assertThat(log.lines().filter(line -> !line.startsWith("Picked up")))
+    assertThat(log.lines().filter(line -> !line.matches("(NOTE: )?Picked up .*")))
         .isNotEmpty()
         .allSatisfy(line -> assertThat(Stack.json(line).has("message")).isTrue());
   }

@@ -72,6 +72,11 @@ final class Host implements AutoCloseable {
    */
   Collection<Shell> deploy(List<Container> containers) throws IOException, InterruptedException {
     containers.forEach(each -> port(each.host() + ":8080"));
+    // Every pod writes the same store, and here they share one folder.
+    folder("etc/inlay/trust");
+    for (Container each : containers.stream().filter(Container::isPreparation).limit(1).toList()) {
+      finish(each);
+    }
     Map<Container, Shell> services = new LinkedHashMap<>();
     for (Container each : containers) {
       if (!each.isCommand()) {
@@ -80,18 +85,22 @@ final class Host implements AutoCloseable {
     }
     services.forEach(this::awaitProbes);
     for (Container each : containers) {
-      if (each.isCommand()) {
-        List<String> command = new ArrayList<>();
-        for (String word : each.command()) {
-          command.add(mapped(word, each));
-        }
-        run(each.host(), variables(each), command).finish(0, START);
+      if (each.isCommand() && !each.isPreparation()) {
+        finish(each);
       }
     }
     for (Container each : containers) {
       assertThat(folder("work/" + each.host())).as("a folder that is read-only").isEmptyDirectory();
     }
     return services.values();
+  }
+
+  private void finish(Container container) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    for (String word : container.command()) {
+      command.add(mapped(word, container));
+    }
+    run(container.host(), variables(container), command).finish(0, START);
   }
 
   private void awaitProbes(Container container, Shell shell) {

@@ -24,7 +24,8 @@ import picocli.CommandLine.Option;
       AddonCommand.class,
       CacheCommand.class,
       SearchCommand.class,
-      ExplainCommand.class
+      ExplainCommand.class,
+      TrustStoreCommand.class
     })
 public final class Inlay {
   @Option(
