@@ -42,7 +42,7 @@ class LanguagesIT {
                 "/languages/nl.ini",
                 "\uFEFF[descriptions]\r\nDAYS=no\r\n[strings]\r\nDAYS={1} {1|dag|dagen}\r\nABOUT=Telt dagen.\r\n")
             .install(
-                "description: Counts days.\nlanguages: languages/\nmodules: { polyglot: { screens: { browse: { path: /view, methods: [POST], access: public } } } }\nblocks: { polyglot: { path: /view, timeoutMs: 10000, cache: { ttl: 600 } } }");
+                "description: Counts days.\nlanguages: languages/\nmodules: { polyglot: { screens: { browse: { path: /view, methods: [POST], access: public }, flash: { path: /flash, access: public } } } }\nblocks: { polyglot: { path: /view, timeoutMs: 10000, cache: { ttl: 600 } } }");
   }
 
   @AfterAll
@@ -238,6 +238,45 @@ class LanguagesIT {
 
     assertThat(person.request().header("Accept-Language", "nl").get(callback).asString())
         .contains("<html lang=\"nl\"", "<title>Ingelogd</title>", ">Verder</a>");
+  }
+
+  @Test
+  void whatAnAddonSaysOutsideTemplates_takesTheSitesWords_alsoInALanguageThatItLacks() {
+    Map.of("POLLS", "استطلاعات", "VOTES_CAST", "أصوات")
+        .forEach((key, value) -> override("ar", "polls:" + key, value));
+    override("nl", "polyglot:ABOUT", "Rekent <dagen> uit.");
+    addon.on(
+        "/flash",
+        call ->
+            TestAddon.html(call).putHeader("Inlay-Flash", "Telt%20dagen.").end("said"));
+    Person member = Person.signedIn(site, "member");
+
+    await()
+        .untilAsserted(
+            () -> assertThat(site.body("/site/polls?lang=ar")).contains("<title>استطلاعات"));
+    assertThat(site.body("/site/polls")).contains("<title>Polls");
+    member.get("/site/polyglot/flash?lang=nl");
+    assertThat(member.body("/site/polyglot/flash?lang=nl")).contains("Rekent &lt;dagen&gt; uit.");
+    assertThat(Stack.api().body(Map.of()).post("/hooks/statistics?app=languages&language=ar").asString())
+        .contains("أصوات");
+    Stack.api().delete("/apps/languages/strings/nl/polyglot:ABOUT");
+  }
+
+  private static void override(String language, String key, String value) {
+    Stack.api()
+        .body(Map.of("value", value))
+        .put("/apps/languages/strings/" + language + "/" + key)
+        .then()
+        .statusCode(200);
+  }
+
+  @Test
+  void aSearchTypesTitle_isTranslatedByItsAddonsPack() {
+    await()
+        .untilAsserted(
+            () ->
+                assertThat(Site.bodyOf(Stack.guest().get("/site/search?q=x&kind=poll&lang=nl")))
+                    .contains(">Peilingen</option>"));
   }
 
   @Test

@@ -67,7 +67,7 @@ class PollsIT {
     assertThat(admin.body("/site/polls/view/3?lang=nl"))
         .contains("Jouw stem", "You have already voted");
     assertThat(votesInStatistics()).as("the cached totals are purged").isEqualTo(before + 1);
-    assertThat(admin.body("/site/profile?lang=en")).contains("Voted in 1 poll<");
+    assertThat(admin.body("/site/profile?lang=en")).contains("Polls voted in: 1<");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.inlay.pages.compose;
 
+import dev.inlay.pages.language.Rewordings;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.contracts.cache.Tags;
@@ -61,6 +62,7 @@ public final class Sections {
   private final SectionCache cache;
   private final Purges purges;
   private final Registry registry;
+  private final Rewordings rewordings;
   private final boolean caching;
   private final Map<Fetched.State, Counter> counts = new EnumMap<>(Fetched.State.class);
 
@@ -70,9 +72,11 @@ public final class Sections {
       SectionCache cache,
       Purges purges,
       Registry registry,
+      Rewordings rewordings,
       CacheSettings settings,
       MeterRegistry metrics) {
     this.registry = registry;
+    this.rewordings = rewordings;
     this.credentials = credentials;
     this.reader = reader;
     this.cache = cache;
@@ -125,7 +129,7 @@ public final class Sections {
       Viewing visit, Source source, Caller caller, Cancellation cancellation) {
     return send(visit, source, caller::call, cancellation)
         .map(answer -> Fetched.live(answer, null, "it has no cache policy"))
-        .map(found -> changeSession(visit, source, found))
+        .compose(found -> changeSession(visit, source, found))
         .compose(found -> read(visit.app(), source, caller, found));
   }
 
@@ -163,15 +167,21 @@ public final class Sections {
   }
 
   /** A cached call is made for whoever comes first, so it has no say in anyone's session. */
-  private static Fetched changeSession(Viewing visit, Source source, Fetched found) {
+  private Future<Fetched> changeSession(Viewing visit, Source source, Fetched found) {
     SessionChange change =
         source.policy() == null
             ? SessionHeaders.read(source.addon().name(), found.answer().headers())
             : null;
-    if (change != null) {
-      visit.session().change(change);
+    if (change == null) {
+      return Future.succeededFuture(found);
     }
-    return found;
+    return rewordings
+        .of(visit.app(), source.addon(), source.facts().language())
+        .map(
+            words -> {
+              visit.session().change(change.reworded(words));
+              return found;
+            });
   }
 
   private Future<Void> purgeFor(Viewing visit, Answer answer) {
@@ -197,6 +207,7 @@ public final class Sections {
     return reader
         .read(app, source, whole)
         .recover(Sections::unreadable)
+        .compose(section -> retitle(app, source, section))
         .map(
             section -> {
               Reading made = new Reading(section, app.revision(), app.files().revision());
@@ -205,6 +216,15 @@ public final class Sections {
               }
               return found.with(made);
             });
+  }
+
+  private Future<Section> retitle(AppView app, Source source, Section section) {
+    String title = section.title();
+    return title == null
+        ? Future.succeededFuture(section)
+        : rewordings
+            .of(app, source.addon(), source.facts().language())
+            .map(words -> new Section(section.plan(), section.assets(), words.apply(title)));
   }
 
   private static Future<Section> unreadable(Throwable failure) {

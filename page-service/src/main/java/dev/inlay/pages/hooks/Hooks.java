@@ -1,5 +1,7 @@
 package dev.inlay.pages.hooks;
 
+import java.util.function.UnaryOperator;
+import dev.inlay.pages.language.Rewordings;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -37,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 public final class Hooks {
   private static final QuietLog LOG = new QuietLog(Hooks.class);
   private static final int MAX_ITEMS = 50_000;
+  private static final int MAX_REWORDED = 100;
 
   /**
    * All the answers.
@@ -47,9 +50,11 @@ public final class Hooks {
 
   private final Credentials credentials;
   private final Workers workers;
+  private final Rewordings rewordings;
   private final long limit;
 
-  Hooks(Credentials credentials, Workers workers, Limits limits) {
+  Hooks(Credentials credentials, Workers workers, Rewordings rewordings, Limits limits) {
+    this.rewordings = rewordings;
     this.credentials = credentials;
     this.workers = workers;
     this.limit = limits.fragment().asLongValue();
@@ -89,8 +94,8 @@ public final class Hooks {
                           .send(
                               Call.post(address, headers, timeoutMs, question), new Cancellation()))
               .compose(answer -> workers.run(() -> read(addon, (Answer.Whole) answer, links)))
-              .onFailure(
-                  failure ->
+              .compose(items -> rewordings.of(app, addon, language).map(words -> reword(items, words)))
+              .onFailure(failure ->
                       LOG.warn(
                           "The hook "
                               + point
@@ -138,6 +143,18 @@ public final class Hooks {
         .map(item -> ((ObjectNode) item).put("addon", addon.name()))
         .filter(links::complete)
         .toList();
+  }
+
+  /** A long list is of content, which no pack holds. */
+  private static List<ObjectNode> reword(List<ObjectNode> items, UnaryOperator<String> words) {
+    for (ObjectNode item : items.size() > MAX_REWORDED ? List.<ObjectNode>of() : items) {
+      for (String field : List.of("title", "label")) {
+        if (item.path(field).isTextual()) {
+          item.put(field, words.apply(item.get(field).asText()));
+        }
+      }
+    }
+    return items;
   }
 
   private static Merged merge(List<Addon> implementers, List<Future<List<ObjectNode>>> answers) {

@@ -1,5 +1,6 @@
 package dev.inlay.pages.search;
 
+import dev.inlay.pages.language.Rewordings;
 import dev.inlay.contracts.access.Access;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.wire.SearchRules;
@@ -28,7 +29,7 @@ final class AppRules {
 
   private AppRules() {}
 
-  static SearchRules.App of(AppView app) {
+  static SearchRules.App of(AppView app, Rewordings rewordings) {
     Map<List<Access>, List<String>> places = new LinkedHashMap<>();
     for (String link : links(app)) {
       places
@@ -51,6 +52,9 @@ final class AppRules {
             .collect(Collectors.toMap(Map.Entry::getKey, zone -> zone.getValue().title())),
         app.settings().languages(),
         titles(app),
+        app.settings().languages().stream()
+            .distinct()
+            .collect(Collectors.toMap(tag -> tag, tag -> rewordings.searchTypes(app, tag))),
         PageDocument.translatedPlaces(app.content()));
   }
 

@@ -1,5 +1,7 @@
 package dev.inlay.pages.search;
 
+import java.util.List;
+import dev.inlay.pages.language.Rewordings;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.Internal;
@@ -28,8 +30,10 @@ public class SearchResource {
   private final Workers workers;
   private final Ledger ledger;
   private final PageFeed feed;
+  private final Rewordings rewordings;
 
-  SearchResource(World world, Workers workers, Ledger ledger, PageFeed feed) {
+  SearchResource(World world, Workers workers, Ledger ledger, PageFeed feed, Rewordings rewordings) {
+    this.rewordings = rewordings;
     this.world = world;
     this.workers = workers;
     this.ledger = ledger;
@@ -56,14 +60,18 @@ public class SearchResource {
     if (known != null && known == revision) {
       return io.vertx.core.Future.succeededFuture(Response.notModified().build());
     }
-    return workers.run(
-        () -> {
-          Map<String, SearchRules.App> apps =
-              site.apps().keySet().stream()
-                  .collect(Collectors.toMap(name -> name, name -> AppRules.of(world.view(name))));
-          return Response.ok(Json.write(new SearchRules(revision, apps)), "application/json")
-              .build();
-        });
+    return workers
+        .run(() -> site.apps().keySet().stream().map(world::view).toList())
+        .compose(
+            apps ->
+                io.vertx.core.Future.join(apps.stream().map(rewordings::loadSearchTypes).toList())
+                    .compose(loaded -> workers.run(() -> rulesOf(revision, apps))));
+  }
+
+  private Response rulesOf(long revision, List<AppView> apps) {
+    Map<String, SearchRules.App> rules =
+        apps.stream().collect(Collectors.toMap(AppView::name, app -> AppRules.of(app, rewordings)));
+    return Response.ok(Json.write(new SearchRules(revision, rules)), "application/json").build();
   }
 
   @POST

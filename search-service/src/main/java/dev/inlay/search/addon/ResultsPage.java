@@ -38,8 +38,10 @@ final class ResultsPage {
   private final Query asked;
   private final SearchRules.App app;
   private final Owners owners;
+  private final Map<String, String> translatedTypes;
 
-  ResultsPage(Query query, SearchRules.App app, Owners owners) {
+  ResultsPage(Query query, SearchRules.App app, Owners owners, String language) {
+    this.translatedTypes = app.types().getOrDefault(language, Map.of());
     this.asked =
         new Query(
             query.pairs().stream()
@@ -154,8 +156,7 @@ final class ResultsPage {
               .filter(Objects::nonNull)
               .map(owner -> owner.types().get(value))
               .filter(Objects::nonNull)
-              .findFirst()
-              .orElse(value);
+              .findFirst().map(title -> translatedTypes.getOrDefault(value, title)).orElse(value);
       default -> value;
     };
   }

@@ -3,6 +3,7 @@ package dev.inlay.contracts.session;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -19,6 +20,13 @@ public record SessionChange(
     ObjectNode sticky,
     List<Flash> flashes,
     boolean rotate) {
+
+  /** The same, with its messages in other words. */
+  public SessionChange reworded(UnaryOperator<String> words) {
+    List<Flash> said =
+        flashes.stream().map(flash -> new Flash(flash.level(), words.apply(flash.text()))).toList();
+    return new SessionChange(addon, clear, values, sticky, said, rotate);
+  }
 
   /** Whether it has anything to keep, and so is worth making a session for. */
   public boolean storesSomething() {

@@ -47,6 +47,7 @@ public record SearchRules(long revision, Map<String, App> apps) implements Snaps
    * @param zones each one's title, by name
    * @param languages the default first
    * @param titles its own word for the results page, in the languages in which it has one
+   * @param types by language, the titles of those types of document that are translated
    * @param translated for each of the other languages, the places of the pages that are written in
    *     it
    */
@@ -57,9 +58,11 @@ public record SearchRules(long revision, Map<String, App> apps) implements Snaps
       Map<String, String> zones,
       List<String> languages,
       Map<String, String> titles,
+      Map<String, Map<String, String>> types,
       Map<String, List<String>> translated) {
     public App {
       titles = requireNonNullElse(titles, Map.of());
+      types = requireNonNullElse(types, Map.of());
       translated = requireNonNullElse(translated, Map.of());
     }
   }
