@@ -247,8 +247,7 @@ class LanguagesIT {
     override("nl", "polyglot:ABOUT", "Rekent <dagen> uit.");
     addon.on(
         "/flash",
-        call ->
-            TestAddon.html(call).putHeader("Inlay-Flash", "Telt%20dagen.").end("said"));
+        call -> TestAddon.html(call).putHeader("Inlay-Flash", "Telt%20dagen.").end("said"));
     Person member = Person.signedIn(site, "member");
 
     await()
@@ -257,7 +256,11 @@ class LanguagesIT {
     assertThat(site.body("/site/polls")).contains("<title>Polls");
     member.get("/site/polyglot/flash?lang=nl");
     assertThat(member.body("/site/polyglot/flash?lang=nl")).contains("Rekent &lt;dagen&gt; uit.");
-    assertThat(Stack.api().body(Map.of()).post("/hooks/statistics?app=languages&language=ar").asString())
+    assertThat(
+            Stack.api()
+                .body(Map.of())
+                .post("/hooks/statistics?app=languages&language=ar")
+                .asString())
         .contains("أصوات");
     Stack.api().delete("/apps/languages/strings/nl/polyglot:ABOUT");
   }

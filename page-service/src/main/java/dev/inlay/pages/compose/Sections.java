@@ -1,6 +1,5 @@
 package dev.inlay.pages.compose;
 
-import dev.inlay.pages.language.Rewordings;
 import static java.util.Objects.requireNonNull;
 
 import dev.inlay.contracts.cache.Tags;
@@ -24,6 +23,7 @@ import dev.inlay.pages.cache.Fetched;
 import dev.inlay.pages.cache.Reading;
 import dev.inlay.pages.cache.SectionCache;
 import dev.inlay.pages.cache.SectionKey;
+import dev.inlay.pages.language.Rewordings;
 import dev.inlay.pages.plan.Section;
 import dev.inlay.pages.visit.Viewing;
 import dev.inlay.pages.world.AppView;

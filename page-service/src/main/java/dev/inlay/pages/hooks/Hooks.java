@@ -1,7 +1,5 @@
 package dev.inlay.pages.hooks;
 
-import java.util.function.UnaryOperator;
-import dev.inlay.pages.language.Rewordings;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,6 +18,7 @@ import dev.inlay.pages.addon.Cancellation;
 import dev.inlay.pages.addon.Credentials;
 import dev.inlay.pages.addon.Encodings;
 import dev.inlay.pages.addon.Facts;
+import dev.inlay.pages.language.Rewordings;
 import dev.inlay.pages.limits.Limits;
 import dev.inlay.pages.limits.Workers;
 import dev.inlay.pages.routing.Catalog;
@@ -32,6 +31,7 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a hook point's implementations. */
@@ -94,8 +94,10 @@ public final class Hooks {
                           .send(
                               Call.post(address, headers, timeoutMs, question), new Cancellation()))
               .compose(answer -> workers.run(() -> read(addon, (Answer.Whole) answer, links)))
-              .compose(items -> rewordings.of(app, addon, language).map(words -> reword(items, words)))
-              .onFailure(failure ->
+              .compose(
+                  items -> rewordings.of(app, addon, language).map(words -> reword(items, words)))
+              .onFailure(
+                  failure ->
                       LOG.warn(
                           "The hook "
                               + point

@@ -1,17 +1,19 @@
 package dev.inlay.pages.language;
 
-import dev.inlay.pages.world.AppView;
-import java.util.Set;
-import java.util.Map;
-import jakarta.inject.Singleton;
-import dev.inlay.pages.addon.Addon;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
-import java.util.List;
-import io.vertx.core.Future;
+
 import dev.inlay.contracts.language.Phrasebook;
+import dev.inlay.pages.addon.Addon;
+import dev.inlay.pages.world.AppView;
+import io.vertx.core.Future;
+import jakarta.inject.Singleton;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Gives an app's words for text that an addon wrote itself, outside any template. The text is
  * recognised by the addon's own packs, so the addon needs to know nothing of overrides.

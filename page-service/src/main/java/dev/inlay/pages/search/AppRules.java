@@ -1,12 +1,12 @@
 package dev.inlay.pages.search;
 
-import dev.inlay.pages.language.Rewordings;
 import dev.inlay.contracts.access.Access;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.wire.SearchRules;
 import dev.inlay.pages.addon.Addon;
 import dev.inlay.pages.language.Languages;
 import dev.inlay.pages.language.Pack;
+import dev.inlay.pages.language.Rewordings;
 import dev.inlay.pages.language.Strings;
 import dev.inlay.pages.routing.Catalog;
 import dev.inlay.pages.routing.PageLink;

@@ -1,12 +1,11 @@
 package dev.inlay.pages.search;
 
-import java.util.List;
-import dev.inlay.pages.language.Rewordings;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.contracts.wire.SearchRules;
 import dev.inlay.pages.addon.Addons;
+import dev.inlay.pages.language.Rewordings;
 import dev.inlay.pages.limits.Workers;
 import dev.inlay.pages.site.Site;
 import dev.inlay.pages.world.AppView;
@@ -19,6 +18,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,8 @@ public class SearchResource {
   private final PageFeed feed;
   private final Rewordings rewordings;
 
-  SearchResource(World world, Workers workers, Ledger ledger, PageFeed feed, Rewordings rewordings) {
+  SearchResource(
+      World world, Workers workers, Ledger ledger, PageFeed feed, Rewordings rewordings) {
     this.rewordings = rewordings;
     this.world = world;
     this.workers = workers;

@@ -65,7 +65,8 @@ final class AddonRoutes {
 
   private Future<Void> results(RoutingContext call, Searching.Context context) {
     Query query = Query.parse(call.request().query());
-    ResultsPage page = new ResultsPage(query, context.app(), context.owners(), context.visitor().language());
+    ResultsPage page =
+        new ResultsPage(query, context.app(), context.owners(), context.visitor().language());
     String title =
         Titles.of(
             context.app(), context.visitor().language(), requireNonNullElse(query.first("q"), ""));

@@ -156,7 +156,9 @@ final class ResultsPage {
               .filter(Objects::nonNull)
               .map(owner -> owner.types().get(value))
               .filter(Objects::nonNull)
-              .findFirst().map(title -> translatedTypes.getOrDefault(value, title)).orElse(value);
+              .findFirst()
+              .map(title -> translatedTypes.getOrDefault(value, title))
+              .orElse(value);
       default -> value;
     };
   }

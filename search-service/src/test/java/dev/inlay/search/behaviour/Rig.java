@@ -187,7 +187,8 @@ final class Rig implements AutoCloseable {
             .map(place -> new SearchRules.Gate(List.of(place.getValue()), List.of(place.getKey())))
             .toList();
     SearchRules.App rules =
-        new SearchRules.App(gates, on, List.of(), Map.of(), languages, Map.of(), Map.of(), translated);
+        new SearchRules.App(
+            gates, on, List.of(), Map.of(), languages, Map.of(), Map.of(), translated);
     return new Finder(
         follower.published(),
         scopes.of(
