@@ -9,8 +9,12 @@ import dev.inlay.e2e.harness.SecondPair;
 import dev.inlay.e2e.harness.Site;
 import dev.inlay.e2e.harness.Stack;
 import dev.inlay.e2e.harness.TestAddon;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -55,14 +59,56 @@ class OutagesIT {
     site.page("added", "new");
 
     String pid = Stack.process("page-service").path("pid").asText();
-    new ProcessBuilder("/bin/sh", "-c", "kill -s STOP " + pid).start().waitFor();
+    signal("STOP", pid);
     try {
       assertThat(site.body(kept)).isEqualTo("as it was");
       site.guest().get(edited).then().statusCode(503);
     } finally {
-      new ProcessBuilder("/bin/sh", "-c", "kill -s CONT " + pid).start().waitFor();
+      signal("CONT", pid);
     }
     assertThat(site.body(edited)).isEqualTo("corrected");
+  }
+
+  /** Without the registry a new page service listens, but answers every page with a 503. */
+  @Test
+  @Tag("long")
+  void aPageServiceThatIsStillStarting_costsNeitherAStalePlanNorASpareOne() throws Exception {
+    Site lasting = Site.create("stale-plan");
+    Site growing = Site.create("spare-plan");
+    try (TestAddon addon = new TestAddon("brief")) {
+      addon
+          .install("blocks: { brief: { path: /b, cache: { ttl: 2, stale: 3600 } } }")
+          .html("/b", "stale");
+      String stale = lasting.page("page", Site.block("brief", ""));
+      String spare = growing.page("page", "spare");
+      await().until(() -> lasting.guest().get(stale).header("Cache-Status").contains("hit"));
+      await().until(() -> growing.guest().get(spare).header("Cache-Status").contains("hit"));
+      growing.page("added", "new");
+
+      int port = Stack.process("page-service").path("port").asInt();
+      String registry = Stack.process("addon-registry-service").path("pid").asText();
+      Stack.kill("page-service");
+      signal("STOP", registry);
+      CompletableFuture<String> restarted =
+          CompletableFuture.supplyAsync(() -> Stack.inlay("restart", "page-service"));
+      try {
+        await()
+            .atMost(RECOVERY.multipliedBy(2))
+            .ignoreExceptions()
+            .untilAsserted(() -> new Socket(InetAddress.getLoopbackAddress(), port).close());
+        await()
+            .during(Duration.ofSeconds(4))
+            .atMost(Duration.ofSeconds(20))
+            .until(() -> lasting.body(stale).equals("stale") && growing.body(spare).equals("spare"));
+      } finally {
+        signal("CONT", registry);
+        restarted.join();
+      }
+    }
+  }
+
+  private static void signal(String name, String pid) throws IOException, InterruptedException {
+    new ProcessBuilder("/bin/sh", "-c", "kill -s " + name + " " + pid).start().waitFor();
   }
 
   @Test

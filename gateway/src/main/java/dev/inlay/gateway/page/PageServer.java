@@ -174,6 +174,7 @@ public final class PageServer {
         forward.send(
             HttpMethod.GET, request.target(Internal.PAGES), request.headers(directory), null);
     return Deadline.within(SPARE_AFTER, answered)
+        .compose(PageServer::unlessUnavailable)
         .compose(
             response ->
                 delivery
@@ -195,6 +196,13 @@ public final class PageServer {
                 response.headers().contains(Internal.PLAN_ONLY)
                     ? Optional.of(Delivery.planIn(response.body()))
                     : Optional.empty());
+  }
+
+  /** A page service that is starting or shedding load has said nothing about the page. */
+  private static Future<HttpClientResponse> unlessUnavailable(HttpClientResponse response) {
+    return response.statusCode() >= 500
+        ? Future.failedFuture("The page service answered " + response.statusCode())
+        : Future.succeededFuture(response);
   }
 
   private Future<Void> compose(
