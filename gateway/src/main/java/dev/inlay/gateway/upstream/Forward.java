@@ -48,6 +48,7 @@ public final class Forward {
   private boolean patient;
   private long uploaded;
   private boolean uploading;
+  private boolean bodyBegun;
   private boolean ended;
   private int attemptsLeft = ATTEMPTS;
   private Runnable attempt = () -> {};
@@ -138,7 +139,14 @@ public final class Forward {
     opened
         .response()
         .onSuccess(response -> head.tryComplete(response.pause().exceptionHandler(this::fail)))
-        .onFailure(repeatable ? this::retryOrFail : this::fail);
+        .onFailure(
+            failure -> {
+              if (repeatable || (!bodyBegun && Receipt.isRefused(opened))) {
+                retryOrFail(failure);
+              } else {
+                fail(failure);
+              }
+            });
     if (start.isWhole()) {
       opened.end(start.bytes());
       return;
@@ -147,10 +155,19 @@ public final class Forward {
       opened.end();
       return;
     }
-    visitor.inviteBody();
     uploading = true;
+    Receipt.await(opened.setChunked(Lengths.of(opened.headers()) < 0))
+        .onSuccess(taken -> upload(opened, limit));
+  }
+
+  private void upload(HttpClientRequest opened, BodyLimit limit) {
+    if (ended) {
+      return;
+    }
+    bodyBegun = true;
+    visitor.inviteBody();
     uploaded = start.bytes().length();
-    opened.setChunked(Lengths.of(opened.headers()) < 0).write(start.bytes());
+    opened.write(start.bytes());
     Relay.copy(visitor.request(), opened, chunk -> count(chunk, limit))
         .onFailure(this::fail)
         .onSuccess(
