@@ -5,6 +5,7 @@ import dev.inlay.contracts.cache.PurgeLog;
 import dev.inlay.contracts.cache.Tags;
 import dev.inlay.contracts.json.Json;
 import dev.inlay.contracts.wire.Internal;
+import dev.inlay.kit.service.Deadline;
 import dev.inlay.kit.service.ServiceClient;
 import dev.inlay.kit.service.ServiceSecret;
 import dev.inlay.kit.snapshot.Replicas;
@@ -26,6 +27,10 @@ public final class Purges {
   public static final long PENDING = Long.MAX_VALUE;
 
   private static final Duration DEADLINE = Duration.ofSeconds(3);
+
+  /** How long a write waits for its purge, in the page service and again in the gateway. */
+  private static final Duration PATIENCE = Duration.ofMillis(1_500);
+
   private static final long RETRY_MS = 500;
 
   private final Vertx vertx;
@@ -77,7 +82,7 @@ public final class Purges {
     Purge purge = Purge.hard(tags);
     Future<Long> logged =
         follower.isConnected()
-            ? purgeAndSee(purge)
+            ? Deadline.within(PATIENCE, purgeAndSee(purge))
             : Future.failedFuture("The cache service is unreachable");
     return logged.otherwise(
         failure -> {
