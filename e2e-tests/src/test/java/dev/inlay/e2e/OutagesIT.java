@@ -99,7 +99,8 @@ class OutagesIT {
         await()
             .during(Duration.ofSeconds(4))
             .atMost(Duration.ofSeconds(20))
-            .until(() -> lasting.body(stale).equals("stale") && growing.body(spare).equals("spare"));
+            .until(
+                () -> lasting.body(stale).equals("stale") && growing.body(spare).equals("spare"));
       } finally {
         signal("CONT", registry);
         restarted.join();

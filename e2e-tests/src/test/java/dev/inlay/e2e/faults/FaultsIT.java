@@ -81,6 +81,7 @@ class FaultsIT {
 
   private static void suffer(Fault fault) throws Exception {
     long began = calm();
+    load.readTheCachedPageFromEveryGateway();
     Fault.Struck struck = fault.strike();
     Duration recovery = Duration.ZERO;
     try {
@@ -88,6 +89,9 @@ class FaultsIT {
       Thread.sleep(fault.kind().length().toMillis());
       if (!fault.whole()) {
         recovery = awaitRecovery(down);
+      }
+      if (!fault.part().equals("gateway")) {
+        load.readTheCachedPageFromEveryGateway();
       }
     } finally {
       struck.undo();

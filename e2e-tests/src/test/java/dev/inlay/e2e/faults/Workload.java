@@ -64,6 +64,13 @@ final class Workload implements AutoCloseable {
   private final Ledger purges =
       new Ledger(this::purge, number -> requireAtLeast("counter", number));
   private final Ledger rows = new Ledger(this::saveRow, this::findRow);
+  private final List<Client> gateways =
+      Stack.status()
+          .path("processes")
+          .valueStream()
+          .filter(process -> process.path("name").asText().startsWith("gateway"))
+          .map(process -> new Client("http://127.0.0.1:" + process.path("port"), Map.of()))
+          .toList();
   private final Intruder intruder;
   private final Probe finder;
   private final List<Probe> probes;
@@ -137,6 +144,13 @@ final class Workload implements AutoCloseable {
 
   List<Probe> probes() {
     return probes;
+  }
+
+  /** The probes' connections may all lead to one gateway, so this asks each by its own port. */
+  void readTheCachedPageFromEveryGateway() throws IOException {
+    for (Client gateway : gateways) {
+      gateway.expect("/faults/site/cached", "is cached");
+    }
   }
 
   List<Ledger> ledgers() {
