@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.inlay.e2e.harness.Stack;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.time.Duration;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.core.http.RequestOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -21,9 +23,12 @@ import java.util.function.IntFunction;
  */
 final class Internals {
   private static final int AT_ONCE = 32;
+  private static final long PATIENCE_MS = 60_000;
 
-  private final HttpClient client =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  /** Java 17's own client now and then closes a connection that it has just reused. */
+  private static final HttpClient CLIENT =
+      Vertx.vertx().createHttpClient(new PoolOptions().setHttp1MaxSize(AT_ONCE));
+
   private final ObjectMapper json = new ObjectMapper();
   private final String address;
   private final String header;
@@ -47,25 +52,32 @@ final class Internals {
     List<CompletableFuture<JsonNode>> answers = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       turns.acquireUninterruptibly();
-      HttpRequest request =
-          HttpRequest.newBuilder(URI.create(address + path.apply(i)))
-              .timeout(Duration.ofMinutes(1))
-              .header(header, secret)
-              .header("Content-Type", "application/json")
-              .method(
-                  method,
-                  HttpRequest.BodyPublishers.ofString(json.valueToTree(body.apply(i)).toString()))
-              .build();
+      RequestOptions request =
+          new RequestOptions()
+              .setMethod(HttpMethod.valueOf(method))
+              .setAbsoluteURI(address + path.apply(i))
+              .setTimeout(PATIENCE_MS)
+              .putHeader(header, secret)
+              .putHeader("Content-Type", "application/json");
+      String text = json.valueToTree(body.apply(i)).toString();
       answers.add(
-          client
-              .sendAsync(request, HttpResponse.BodyHandlers.ofString())
-              .whenComplete((either, or) -> turns.release())
-              .thenApply(
-                  answer -> {
-                    assertThat(answer.statusCode()).as(answer.body()).isIn(200, 201);
-                    return Stack.json(answer.body());
-                  }));
+          CLIENT
+              .request(request)
+              .compose(call -> call.send(text).compose(Internals::read))
+              .onComplete(either -> turns.release())
+              .toCompletionStage()
+              .toCompletableFuture());
     }
     return answers.stream().map(CompletableFuture::join).toList();
+  }
+
+  private static Future<JsonNode> read(HttpClientResponse answer) {
+    return answer
+        .body()
+        .map(
+            bytes -> {
+              assertThat(answer.statusCode()).as(bytes.toString()).isIn(200, 201);
+              return Stack.json(bytes.toString());
+            });
   }
 }
