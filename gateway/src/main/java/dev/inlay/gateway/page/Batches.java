@@ -15,7 +15,8 @@ import java.util.List;
  */
 @Singleton
 final class Batches {
-  private static final int MAX_PAGES = 64;
+  /** A larger batch saves no more, and the page service would sit idle while it is gathered. */
+  private static final int MAX_PAGES = 24;
 
   private final Vertx vertx;
   private final Service pages;

@@ -7,6 +7,7 @@ import dev.inlay.kit.http.Flushes;
 import dev.inlay.kit.service.ServiceClient;
 import dev.inlay.kit.service.ServiceSecret;
 import io.vertx.core.Future;
+import io.vertx.core.Handler;
 import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.ConnectionPoolTooBusyException;
@@ -14,6 +15,7 @@ import io.vertx.core.http.Http2Settings;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpConnection;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpVersion;
 import io.vertx.core.http.PoolOptions;
@@ -45,11 +47,11 @@ public final class Service {
   private final ServiceClient documents;
 
   @SuppressWarnings("ThreadLocalUsage") // There is one instance for each service, for good.
-  private final ThreadLocal<HttpClient> clients = ThreadLocal.withInitial(() -> newClient(WINDOW));
+  private final ThreadLocal<HttpClient> clients = ThreadLocal.withInitial(() -> newClient(WINDOW, Flushes::gather));
 
   @SuppressWarnings("ThreadLocalUsage")
   private final ThreadLocal<HttpClient> batchClients =
-      ThreadLocal.withInitial(() -> newClient(BATCH_WINDOW));
+      ThreadLocal.withInitial(() -> newClient(BATCH_WINDOW, Flushes::inLargeFrames));
 
   Service(String name, Vertx vertx, URI address, ServiceSecret secret, Duration silence) {
     this.name = name;
@@ -101,7 +103,7 @@ public final class Service {
             .setConnectTimeout(CONNECT_MS));
   }
 
-  private HttpClient newClient(int window) {
+  private HttpClient newClient(int window, Handler<HttpConnection> tuning) {
     HttpClientOptions options =
         new HttpClientOptions()
             .setProtocolVersion(HttpVersion.HTTP_2)
@@ -124,7 +126,7 @@ public final class Service {
         .with(new PoolOptions().setHttp2MaxSize(CONNECTIONS).setMaxWaitQueueSize(WAITING))
         .withConnectHandler(
             connection -> {
-              Flushes.gather(connection);
+              tuning.handle(connection);
               Heartbeat.watch(vertx, connection);
             })
         .build();

@@ -20,7 +20,8 @@ public record Jvm(int heapMegabytes, boolean fullJit) {
   List<String> command(String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.add("-Xms" + heapMegabytes / 4 + "m");
+    // A third of it is for new objects, and each collection of those holds up every page.
+    command.add("-Xms" + heapMegabytes / (fullJit ? 2 : 4) + "m");
     command.add("-Xmx" + heapMegabytes + "m");
     command.add("-XX:+UseSerialGC");
     command.add("-XX:+ExitOnOutOfMemoryError");

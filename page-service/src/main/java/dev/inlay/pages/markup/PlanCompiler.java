@@ -64,6 +64,13 @@ public final class PlanCompiler {
 
   /** Compiles a fragment of UTF-8. The plan keeps the array. */
   public static Plan fragment(byte[] html) {
+    return html.length > 0 && Glance.isPlain(html)
+        ? new Plan(List.of(new Part.Bytes(Buffers.wrap(html))), false)
+        : tagByTag(html);
+  }
+
+  /** Whatever this comes to act on, {@link Glance} has to suspect. */
+  static Plan tagByTag(byte[] html) {
     return new PlanCompiler(html, false).compile();
   }
 

@@ -69,7 +69,7 @@ final class BatchRoute {
 
   void receive(HttpServerRequest request) {
     if (request.version() == HttpVersion.HTTP_2) {
-      Flushes.gather(request.connection());
+      Flushes.inLargeFrames(request.connection());
     }
     Cancellation cancellation = new Cancellation();
     request.response().closeHandler(closed -> cancellation.cancel());
