@@ -47,7 +47,8 @@ public final class Service {
   private final ServiceClient documents;
 
   @SuppressWarnings("ThreadLocalUsage") // There is one instance for each service, for good.
-  private final ThreadLocal<HttpClient> clients = ThreadLocal.withInitial(() -> newClient(WINDOW, Flushes::gather));
+  private final ThreadLocal<HttpClient> clients =
+      ThreadLocal.withInitial(() -> newClient(WINDOW, Flushes::gather));
 
   @SuppressWarnings("ThreadLocalUsage")
   private final ThreadLocal<HttpClient> batchClients =
