@@ -252,8 +252,10 @@ class LanguagesIT {
 
     await()
         .untilAsserted(
-            () -> assertThat(site.body("/site/polls?lang=ar")).contains("<title>استطلاعات"));
-    assertThat(site.body("/site/polls")).contains("<title>Polls");
+            () ->
+                assertThat(site.guest().get("/site/polls?lang=ar").asString())
+                    .contains("<title>استطلاعات"));
+    assertThat(site.guest().get("/site/polls").asString()).contains("<title>Polls");
     member.get("/site/polyglot/flash?lang=nl");
     assertThat(member.body("/site/polyglot/flash?lang=nl")).contains("Rekent &lt;dagen&gt; uit.");
     assertThat(

@@ -62,7 +62,8 @@ class OutagesIT {
     signal("STOP", pid);
     try {
       assertThat(site.body(kept)).isEqualTo("as it was");
-      site.guest().get(edited).then().statusCode(503);
+      assertThat(site.guest().get(edited).then().statusCode(504).extract().asString())
+          .doesNotContain("withdrawn");
     } finally {
       signal("CONT", pid);
     }
