@@ -1,5 +1,6 @@
 package dev.inlay.pages.purging;
 
+import dev.inlay.contracts.cache.Purge;
 import dev.inlay.contracts.cache.Tags;
 import dev.inlay.kit.purge.Purges;
 import dev.inlay.pages.files.SiteFolder;
@@ -20,8 +21,8 @@ final class FilePurges {
   private final SiteFolder folder;
   private final Purges purges;
 
-  /** None at first: the files may have changed while this replica was down. */
-  private long purgedFor = -1;
+  private long purgedFor;
+  private volatile boolean owesSoftPurge = true;
 
   FilePurges(SiteFolder folder, Purges purges) {
     this.folder = folder;
@@ -29,14 +30,27 @@ final class FilePurges {
   }
 
   void start(@Observes StartupEvent event, Vertx vertx) {
+    purgedFor = folder.files().revision();
     vertx.setPeriodic(CHECK_MS, timer -> check());
   }
 
   private void check() {
     long revision = folder.files().revision();
-    if (revision != purgedFor && (purgedFor >= 0 || purges.follower().isConnected())) {
+    if (revision != purgedFor) {
       purgedFor = revision;
       purges.purgeEventually(List.of(Tags.FILES));
     }
+    if (owesSoftPurge && purges.follower().isConnected()) {
+      makeStale();
+    }
+  }
+
+  /**
+   * The files may have changed while this replica was down. A hard purge would take every cached
+   * page from the gateways, at a time when there may be no replica that is ready to make another.
+   */
+  private void makeStale() {
+    owesSoftPurge = false;
+    purges.purge(new Purge(List.of(Tags.FILES), true)).onFailure(failure -> owesSoftPurge = true);
   }
 }
