@@ -81,7 +81,7 @@ class FaultsIT {
 
   private static void suffer(Fault fault) throws Exception {
     long began = calm();
-    load.readTheCachedPageFromEveryGateway();
+    await().untilAsserted(load::requireEveryGatewayToHoldTheCachedPage);
     Fault.Struck struck = fault.strike();
     Duration recovery = Duration.ZERO;
     try {

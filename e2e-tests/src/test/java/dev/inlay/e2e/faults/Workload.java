@@ -153,6 +153,14 @@ final class Workload implements AutoCloseable {
     }
   }
 
+  /** A gateway that has just started holds no page, and one visit doesn't always leave it one. */
+  void requireEveryGatewayToHoldTheCachedPage() throws IOException {
+    for (Client gateway : gateways) {
+      assertThat(gateway.send("GET", "/faults/site/cached", "").headers().allValues("Cache-Status"))
+          .anyMatch(status -> status.contains("hit"));
+    }
+  }
+
   List<Ledger> ledgers() {
     return List.of(pages, purges, rows);
   }

@@ -1,6 +1,7 @@
 package dev.inlay.gateway.page;
 
 import dev.inlay.contracts.plan.Frame;
+import dev.inlay.gateway.upstream.Retries;
 import dev.inlay.gateway.upstream.Service;
 import dev.inlay.kit.holes.Order;
 import dev.inlay.kit.holes.Orders;
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class Batch {
   private static final QuietLog LOG = new QuietLog(Batch.class);
   private static final long CANCEL = 8;
-  private static final int ATTEMPTS = 3;
 
   private final Service service;
   private final MultiMap headers;
@@ -29,12 +29,12 @@ final class Batch {
   private final Buffer body;
   private final Deadline silence;
   private final Deadline moment;
+  private final Retries retries = new Retries();
   private final FrameReader frames = new FrameReader(this::take);
 
   private @Nullable HttpClientRequest call;
   private @Nullable HttpClientResponse response;
   private @Nullable Filling current;
-  private int attemptsLeft = ATTEMPTS;
   private boolean holding = true;
   private boolean paused;
   private boolean ended;
@@ -80,7 +80,7 @@ final class Batch {
   }
 
   private void retryOrFail(Throwable failure) {
-    if (!ended && --attemptsLeft > 0 && Service.isWorthRetrying(failure)) {
+    if (!ended && retries.allowAnother(failure, call)) {
       attempt();
     } else {
       fail(failure);

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 public final class Forward {
   private static final QuietLog LOG = new QuietLog(Forward.class);
   private static final long CANCEL = 8;
-  private static final int ATTEMPTS = 3;
 
   /** The service gave no answer, so there is no use in asking it anything more. */
   public static final class Unanswered extends ProblemException {
@@ -41,6 +40,7 @@ public final class Forward {
   private final Service service;
   private final Visitor visitor;
   private final Deadline silence;
+  private final Retries retries = new Retries();
   private final Promise<HttpClientResponse> head = Promise.promise();
   private final Promise<Void> done = Promise.promise();
   private @Nullable HttpClientRequest call;
@@ -50,7 +50,6 @@ public final class Forward {
   private boolean uploading;
   private boolean bodyBegun;
   private boolean ended;
-  private int attemptsLeft = ATTEMPTS;
   private Runnable attempt = () -> {};
 
   Forward(Service service, Visitor visitor) {
@@ -93,7 +92,7 @@ public final class Forward {
   }
 
   private void retryOrFail(Throwable failure) {
-    if (ended || --attemptsLeft == 0 || !Service.isWorthRetrying(failure)) {
+    if (ended || !retries.allowAnother(failure, call)) {
       fail(failure);
     } else {
       call = null;

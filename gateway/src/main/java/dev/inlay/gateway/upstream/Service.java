@@ -10,7 +10,6 @@ import io.vertx.core.Future;
 import io.vertx.core.Handler;
 import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
-import io.vertx.core.http.ConnectionPoolTooBusyException;
 import io.vertx.core.http.Http2Settings;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
@@ -22,7 +21,6 @@ import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
 import java.net.URI;
 import java.time.Duration;
-import java.util.concurrent.TimeoutException;
 
 /** One service's address and connections. */
 public final class Service {
@@ -76,12 +74,6 @@ public final class Service {
   /** How long a call may hear nothing from it. */
   public Duration silence() {
     return silence;
-  }
-
-  /** A replica that is leaving closes its connections, and a new one leads to another. */
-  public static boolean isWorthRetrying(Throwable failure) {
-    return !(failure instanceof TimeoutException
-        || failure instanceof ConnectionPoolTooBusyException);
   }
 
   /** Begins a call to {@link Internal#BATCHES}. */

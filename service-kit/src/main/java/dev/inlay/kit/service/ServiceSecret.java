@@ -14,7 +14,7 @@ public final class ServiceSecret {
 
   private final List<String> secrets;
 
-  ServiceSecret(ServiceSettings settings) {
+  public ServiceSecret(ServiceSettings settings) {
     secrets = settings.secret();
     if (secrets.stream().anyMatch(secret -> secret.length() < MIN_LENGTH)) {
       throw new IllegalArgumentException(
