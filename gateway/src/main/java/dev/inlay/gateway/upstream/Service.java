@@ -121,6 +121,7 @@ public final class Service {
             connection -> {
               tuning.handle(connection);
               Heartbeat.watch(vertx, connection);
+              Farewells.allowFor(connection);
             })
         .build();
   }

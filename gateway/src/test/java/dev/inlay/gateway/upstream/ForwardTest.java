@@ -80,12 +80,14 @@ class ForwardTest {
     return await(Future.all(statuses)).list();
   }
 
-  private static void forward(HttpServerRequest request, Service service) {
+  private void forward(HttpServerRequest request, Service service) {
     Proxies none = new Proxies(new HostList("proxies", List.of()));
     Forward forward =
         service.forward(new Visitor(request, Trace.of((String) null), none, "default-src 'self'"));
     forward
         .send(HttpMethod.PUT, "/", HttpHeaders.headers(), new BodyLimit(1_024, "a test's"))
+        // The gateway waits here until it can see the write.
+        .compose(response -> vertx.timer(50).map(response))
         .compose(forward::relay)
         .onFailure(failure -> request.response().setStatusCode(503).end());
   }
@@ -99,11 +101,26 @@ class ForwardTest {
               request
                   .body()
                   .onSuccess(body -> taken.add(body.toString()))
-                  .onSuccess(body -> request.response().end());
+                  .onSuccess(body -> request.response().end(body));
             });
 
     assertThat(statuses).containsOnly(200);
     assertThat(taken).hasSize(WRITES).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void anAnswerThatALeavingReplicaBreaksOff_isAFailure() throws Exception {
+    List<Integer> statuses =
+        writeTo(
+            request -> {
+              request.connection().goAway(0);
+              request
+                  .body()
+                  .compose(body -> request.response().setChunked(true).write("half"))
+                  .onSuccess(sent -> request.response().reset(0));
+            });
+
+    assertThat(statuses).containsOnly(503);
   }
 
   @Test
