@@ -13,44 +13,62 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** How the cost of a page grows with the site, with the page, and with trouble beside it. */
 final class Growth {
   private static final int TAGGED = 100_000;
+  private static final int YARDSTICK_SECONDS = 2;
 
   private final Origin origin;
   private final InlaySite inlay;
   private final Load mixed;
 
+  /** The cases can't take turns, and a shared machine's speed drifts. This shows by how much. */
+  private final Load yardstick;
+
   Growth(Origin origin, InlaySite inlay) {
     this.origin = origin;
     this.inlay = inlay;
     this.mixed = Load.of(inlay.contender(), Layout.MIXED.label(), Layout.MIXED.blocks());
+    this.yardstick =
+        Load.of(
+            new Contender("static", origin.url("/page/"), "localhost", List.of(), false),
+            Layout.CACHED.label(),
+            Layout.CACHED.blocks());
   }
 
   void run() throws IOException {
     System.out.println(
-        "\n| Case | Pages a second | p50 ms | p99 ms | CPU µs a page | Slowest ms |\n|---|--:|--:|--:|--:|--:|");
+        "\n| Case | Pages a second | p50 ms | p99 ms | CPU µs a page | Slowest ms | Share of the static file |\n|---|--:|--:|--:|--:|--:|--:|");
     pageSizes();
     hangingAddon();
     siteSizes();
     purge();
   }
 
-  private static void report(String name, Load load) {
-    load.warmAndCheck(Bench.setting("SETTLE", 3));
-    report(name, Rounds.of(load));
+  private void report(String name, Load load) {
+    load.warmAndCheck(Bench.setting("SETTLE", 10));
+    report(name, Rounds.COUNT, () -> load.measure(Rounds.SECONDS));
   }
 
-  private static void report(String name, Rounds rounds) {
+  private void report(String name, int count, Supplier<Load.Run> round) {
+    Rounds rounds = new Rounds();
+    double[] shares = new double[count];
+    for (int i = 0; i < count; i++) {
+      Load.Run run = round.get();
+      rounds.runs().add(run);
+      shares[i] = run.rate() / yardstick.measure(YARDSTICK_SECONDS).rate();
+    }
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | %.0f |%n",
+        "| %s | %s | %.0f | %.3f |%n",
         name,
         rounds.cells(),
-        rounds.median(Load.Run::slowest) / 1_000);
+        rounds.median(Load.Run::slowest) / 1_000,
+        Rounds.middle(shares));
   }
 
   private void pageSizes() {
@@ -141,6 +159,10 @@ final class Growth {
     }
     report("Mixed page, beside 100,000 entries of one tag", mixed);
     // One round, since a second would find nothing left to purge.
+    report("Mixed page, while that tag is purged", 1, this::measureDuringPurge);
+  }
+
+  private Load.Run measureDuringPurge() {
     CompletableFuture<Integer> purged =
         CompletableFuture.supplyAsync(
             () ->
@@ -148,6 +170,6 @@ final class Growth {
             CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS));
     Load.Run run = mixed.measure(Rounds.SECONDS);
     assertThat(purged.join()).isEqualTo(200);
-    report("Mixed page, while that tag is purged", new Rounds(List.of(run)));
+    return run;
   }
 }

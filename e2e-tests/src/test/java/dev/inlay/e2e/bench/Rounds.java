@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** The runs of one load. */
 record Rounds(List<Load.Run> runs) {
@@ -15,10 +14,6 @@ record Rounds(List<Load.Run> runs) {
 
   Rounds() {
     this(new ArrayList<>());
-  }
-
-  static Rounds of(Load load) {
-    return new Rounds(IntStream.range(0, COUNT).mapToObj(round -> load.measure(SECONDS)).toList());
   }
 
   double median(ToDoubleFunction<Load.Run> figure) {

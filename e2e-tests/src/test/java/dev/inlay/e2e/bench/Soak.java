@@ -20,7 +20,7 @@ final class Soak {
     Load load =
         Load.of(inlay.contender(), Layout.FORM.label(), Layout.FORM.blocks())
             .with(false, inlay.signIn(CONNECTIONS), CONNECTIONS);
-    load.warmAndCheck(Bench.setting("SETTLE", 3));
+    load.warmAndCheck(Bench.setting("SETTLE", 10));
     System.out.println(
         "\n| Minute | Pages a second | p99 ms | Errors | Memory MB |\n|--:|--:|--:|--:|--:|");
     for (int minute = 1; minute <= Bench.setting("MINUTES", 10); minute++) {
