@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Runs the parts that the command line names: peers, growth and soak. */
+/** Runs the parts that the command line names: peers, soak and growth. */
 public final class Bench {
-  private static final List<String> PARTS = List.of("peers", "growth", "soak");
+  private static final List<String> PARTS = List.of("peers", "soak", "growth");
 
   private Bench() {}
 
@@ -30,11 +30,12 @@ public final class Bench {
     if (parts.contains("peers")) {
       new Comparison(origin, inlay).run();
     }
-    if (parts.contains("growth")) {
-      new Growth(origin, inlay).run();
-    }
     if (parts.contains("soak")) {
       new Soak(inlay).run();
+    }
+    // Last, since it needs warm JVMs and leaves a large site behind.
+    if (parts.contains("growth")) {
+      new Growth(origin, inlay).run();
     }
     System.exit(0);
   }

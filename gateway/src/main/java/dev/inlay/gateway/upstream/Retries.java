@@ -24,6 +24,7 @@ public final class Retries {
     if (failure instanceof TimeoutException || failure instanceof ConnectionPoolTooBusyException) {
       return false;
     }
-    return call != null && Receipt.isRefused(call) ? refusalsLeft-- > 0 : failuresLeft-- > 0;
+    boolean refused = call != null && Receipt.isRefused(call);
+    return refused ? refusalsLeft-- > 0 : failuresLeft-- > 0;
   }
 }
