@@ -15,7 +15,7 @@ import java.util.List;
  */
 @Singleton
 final class Batches {
-  /** A larger batch saves no more, and the page service would sit idle while it is gathered. */
+  /** A larger batch is no faster, and more pages would share its stream. */
   private static final int MAX_PAGES = 24;
 
   private final Vertx vertx;

@@ -143,7 +143,7 @@ final class TagScanner {
       at = selfClosing || isSpace(html[at]) ? at + 1 : readAttribute(at);
     }
     position = at + 1;
-    for (int i = 0; !closing && nameEnd - nameStart > 2 && i < RAW_TEXT.length; i++) {
+    for (int i = 0; !closing && i < RAW_TEXT.length; i++) {
       rawText = opens(RAW_TEXT[i]) ? RAW_TEXT[i] : rawText;
     }
     return at < html.length;
