@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class CachedPage {
   /** Finished bytes, a token, or a hole with what stands in for it. */
   public record Step(PagePlan.Kind kind, Run run, @Nullable Token token) {
+    public boolean isHole() {
+      return kind != PagePlan.Kind.RUN && kind != PagePlan.Kind.TOKEN;
+    }
+
     static Step of(PagePlan.Step step) {
       boolean token = step.kind() == PagePlan.Kind.TOKEN;
       return new Step(
@@ -36,6 +40,7 @@ public final class CachedPage {
   private final boolean sameForMembers;
   private final PagePlan.Hints hints;
   private final boolean essential;
+  private final int liveBlocks;
   private volatile boolean quick;
   private volatile boolean small;
   final List<Access> access;
@@ -52,6 +57,7 @@ public final class CachedPage {
     steps = plan.steps().stream().map(Step::of).toList();
     recipe = plan.recipe() == null ? null : Buffers.wrap(plan.recipe().getBytes(UTF_8));
     essential = steps.stream().anyMatch(step -> step.kind() == PagePlan.Kind.ESSENTIAL);
+    liveBlocks = Math.max(1, (int) steps.stream().filter(Step::isHole).count() - 1);
     List<Token> tokens = steps.stream().map(Step::token).filter(Objects::nonNull).toList();
     guestsTag = recipe == null && tokens.stream().noneMatch(Token::isCsrf) ? tagOf(plan) : null;
     sameForMembers = tokens.stream().allMatch(token -> token.kind() == Token.Kind.FLASH);
@@ -105,6 +111,11 @@ public final class CachedPage {
       quick = wereQuick;
       small = wereSmall;
     }
+  }
+
+  /** How many holes it has, but for the page's tail; at least one. */
+  public int liveBlocks() {
+    return liveBlocks;
   }
 
   /** Whether its status depends on a hole. */

@@ -1,7 +1,6 @@
 package dev.inlay.gateway.page;
 
 import dev.inlay.contracts.plan.Frame;
-import dev.inlay.contracts.plan.PagePlan;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.gateway.cache.CachedPage;
 import io.vertx.core.Future;
@@ -65,7 +64,7 @@ final class Assembly {
       CachedPage.Step step = steps.next();
       if (step.token() != null) {
         body.add(step.token());
-      } else if (step.kind() == PagePlan.Kind.RUN || step.kind() == PagePlan.Kind.TOKEN) {
+      } else if (!step.isHole()) {
         body.add(step.run());
       } else {
         hole = step;

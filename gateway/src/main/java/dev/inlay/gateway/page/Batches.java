@@ -15,15 +15,20 @@ import java.util.List;
  */
 @Singleton
 final class Batches {
-  /** A larger batch is no faster, and more pages would share its stream. */
-  private static final int MAX_PAGES = 24;
+  /** With more, the two services take turns where they could work side by side. */
+  private static final int ENOUGH_BLOCKS = 32;
 
   private final Vertx vertx;
   private final Service pages;
   private final Directory directory;
 
   @SuppressWarnings("ThreadLocalUsage") // There is one instance, for good.
-  private final ThreadLocal<List<Filling>> gathered = ThreadLocal.withInitial(ArrayList::new);
+  private final ThreadLocal<Waiting> gathered = ThreadLocal.withInitial(Waiting::new);
+
+  private static final class Waiting {
+    final List<Filling> pages = new ArrayList<>();
+    int blocks;
+  }
 
   Batches(Vertx vertx, Services services, Directory directory) {
     this.vertx = vertx;
@@ -37,19 +42,21 @@ final class Batches {
       send(List.of(page));
       return;
     }
-    List<Filling> waiting = gathered.get();
-    waiting.add(page);
-    if (waiting.size() == MAX_PAGES) {
+    Waiting waiting = gathered.get();
+    waiting.pages.add(page);
+    waiting.blocks += page.liveBlocks();
+    if (waiting.blocks >= ENOUGH_BLOCKS) {
       sendAll(waiting);
-    } else if (waiting.size() == 1) {
+    } else if (waiting.pages.size() == 1) {
       vertx.runOnContext(later -> sendAll(waiting));
     }
   }
 
-  private void sendAll(List<Filling> waiting) {
-    if (!waiting.isEmpty()) {
-      List<Filling> batch = List.copyOf(waiting);
-      waiting.clear();
+  private void sendAll(Waiting waiting) {
+    if (!waiting.pages.isEmpty()) {
+      List<Filling> batch = List.copyOf(waiting.pages);
+      waiting.pages.clear();
+      waiting.blocks = 0;
       send(batch);
     }
   }

@@ -52,6 +52,10 @@ final class Filling {
     return order;
   }
 
+  int liveBlocks() {
+    return page.liveBlocks();
+  }
+
   /** Large holes get a stream of their own, so that a slow reader can hold it up. */
   boolean travelsAlone() {
     return !page.hasSmallHoles();

@@ -18,7 +18,12 @@ import org.jspecify.annotations.Nullable;
  * whose they are, and all that one turn of the event loop has made leaves in one write.
  */
 public final class BatchAnswer {
-  private static final int ENOUGH = 64 * 1024;
+  /** A write's size for one page, whose reader may be slow, and for several. */
+  private static final int ENOUGH_ALONE = 64 * 1024;
+
+  private static final int ENOUGH_TOGETHER = 192 * 1024;
+
+  private final int enough;
 
   private final Context context;
   private final HttpServerResponse response;
@@ -33,6 +38,7 @@ public final class BatchAnswer {
     this.context = context;
     this.response = response;
     this.unfinished = pages;
+    this.enough = pages == 1 ? ENOUGH_ALONE : ENOUGH_TOGETHER;
     response
         .setChunked(true)
         .putHeader(HttpHeaders.CONTENT_TYPE, Frame.MEDIA_TYPE)
@@ -52,11 +58,11 @@ public final class BatchAnswer {
   }
 
   private ByteBuf begin(Turn turn, Frame frame, int length) {
-    if (ready != null && ready.readableBytes() + length > ENOUGH) {
+    if (ready != null && ready.readableBytes() + length > enough) {
       send();
     }
     if (ready == null) {
-      ready = PooledByteBufAllocator.DEFAULT.directBuffer(ENOUGH);
+      ready = PooledByteBufAllocator.DEFAULT.directBuffer(enough);
     }
     if (!scheduled) {
       scheduled = true;
