@@ -16,7 +16,21 @@ final class SecurityHeaders {
   private static final CharSequence FRAME_OPTIONS = encoded("x-frame-options");
   private static final CharSequence SAME_ORIGIN = encoded("SAMEORIGIN");
 
+  /** Most responses have the policy of the one before. */
+  private static volatile Policy latest = new Policy("", "");
+
+  private record Policy(String text, CharSequence encoded) {}
+
   private SecurityHeaders() {}
+
+  private static CharSequence policy(String text) {
+    Policy known = latest;
+    if (!known.text().equals(text)) {
+      known = new Policy(text, encoded(text));
+      latest = known;
+    }
+    return known.encoded();
+  }
 
   private static CharSequence encoded(String text) {
     return HttpHeaders.createOptimized(text);
@@ -27,7 +41,7 @@ final class SecurityHeaders {
         .add(TYPE_OPTIONS, NO_SNIFFING)
         .add(REFERRER_POLICY, ORIGIN_ONLY)
         .set(REQUEST_ID, visitor.requestId())
-        .add(POLICY, visitor.contentSecurityPolicy());
+        .add(POLICY, policy(visitor.contentSecurityPolicy()));
     // A policy that says who may frame the page overrules this in every current browser.
     headers.add(FRAME_OPTIONS, SAME_ORIGIN);
     if (visitor.source().secure()) {

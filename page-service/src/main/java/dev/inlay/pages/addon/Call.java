@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param body streamed from the visitor, if there is one
  * @param streamed whether an answer is passed on as it arrives, and not read whole; null for never
  * @param content a body of Inlay's own
+ * @param pass goes before its other headers
  */
 public record Call(
     HttpMethod method,
@@ -25,7 +26,8 @@ public record Call(
     int timeoutMs,
     @Nullable ReadStream<Buffer> body,
     @Nullable Predicate<HttpClientResponse> streamed,
-    @Nullable Buffer content) {
+    @Nullable Buffer content,
+    Pass pass) {
 
   public Call(
       HttpMethod method,
@@ -34,12 +36,16 @@ public record Call(
       int timeoutMs,
       @Nullable ReadStream<Buffer> body,
       Predicate<HttpClientResponse> streamed) {
-    this(method, address, headers, timeoutMs, body, streamed, null);
+    this(method, address, headers, timeoutMs, body, streamed, null, Pass.NONE);
   }
 
   /** A GET whose answer is read whole. */
   public static Call get(URI address, MultiMap headers, int timeoutMs) {
-    return new Call(HttpMethod.GET, address, headers, timeoutMs, null, null, null);
+    return new Call(HttpMethod.GET, address, headers, timeoutMs, null, null, null, Pass.NONE);
+  }
+
+  Call showing(Pass signed) {
+    return new Call(method, address, headers, timeoutMs, body, streamed, content, signed);
   }
 
   /** Whether {@link #get} made it. */
@@ -48,14 +54,15 @@ public record Call(
   }
 
   /** A POST of JSON whose answer is read whole. */
-  public static Call post(URI address, MultiMap headers, int timeoutMs, Object json) {
+  public static Call post(URI address, int timeoutMs, Object json) {
     return new Call(
         HttpMethod.POST,
         address,
-        headers.set(HttpHeaders.CONTENT_TYPE, "application/json"),
+        HttpHeaders.headers().set(HttpHeaders.CONTENT_TYPE, "application/json"),
         timeoutMs,
         null,
         null,
-        Buffer.buffer(Json.write(json)));
+        Buffer.buffer(Json.write(json)),
+        Pass.NONE);
   }
 }

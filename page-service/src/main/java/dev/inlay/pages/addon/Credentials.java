@@ -43,7 +43,7 @@ public final class Credentials {
   private @Nullable JWSSigner signer;
   private String signerId = "";
   private final SigningKeys keys;
-  private final AsyncCache<Key, CharSequence> tokens =
+  private final AsyncCache<Key, Pass> passes =
       Caffeine.newBuilder()
           .maximumSize(MAX_TOKENS)
           .expireAfterWrite(REUSE)
@@ -60,24 +60,30 @@ public final class Credentials {
     return keys.published();
   }
 
-  /** New headers for one call. */
-  public Future<MultiMap> headers(
-      Addon addon, Facts facts, OptionValues options, String traceparent) {
-    MultiMap headers = describe(facts);
+  /** Makes a call that tells an addon some facts. */
+  public Future<Answer> send(
+      Addon addon,
+      Facts facts,
+      OptionValues options,
+      String traceparent,
+      Call call,
+      Cancellation cancellation) {
+    MultiMap headers = call.headers();
     addIfTold(headers, InlayHeaders.OPTIONS, options.header(), Function.identity());
     if (!traceparent.isEmpty()) {
       headers.add(InlayHeaders.TRACEPARENT, traceparent);
     }
     if (addon.channel().isLocal()) {
-      return Future.succeededFuture(headers);
+      describe(facts, headers);
+      return addon.channel().send(call, cancellation);
     }
     Key wanted = new Key(addon.name(), facts, options.all().isEmpty() ? null : options.digest());
-    return Futures.here(tokens.get(wanted, (key, unused) -> workers.submit(() -> sign(key))))
-        .map(token -> headers.add(HttpHeaders.AUTHORIZATION, token));
+    return Futures.here(passes.get(wanted, (key, unused) -> workers.submit(() -> sign(key))))
+        .compose(pass -> addon.channel().send(call.showing(pass), cancellation));
   }
 
-  private static MultiMap describe(Facts facts) {
-    MultiMap headers = HttpHeaders.headers().add(InlayHeaders.APP, facts.app());
+  private static MultiMap describe(Facts facts, MultiMap headers) {
+    headers.add(InlayHeaders.APP, facts.app());
     addIfTold(headers, InlayHeaders.LANGUAGE, facts.language(), Percent::encode);
     addIfTold(headers, InlayHeaders.GROUPS, facts.groups(), Member::groupsHeader);
     addIfTold(headers, InlayHeaders.PRIVILEGES, facts.privileges(), held -> String.join(",", held));
@@ -95,7 +101,7 @@ public final class Credentials {
     }
   }
 
-  private CharSequence sign(Key key) {
+  private Pass sign(Key key) {
     Instant now = Instant.now();
     Facts facts = key.facts();
     JWTClaimsSet claims =
@@ -114,7 +120,9 @@ public final class Credentials {
             .claim("page", facts.page())
             .claim("options", key.options())
             .build();
-    return HttpHeaders.createOptimized("Bearer " + sign(claims));
+    return new Pass(
+        describe(facts, HttpHeaders.headers())
+            .add(HttpHeaders.AUTHORIZATION, "Bearer " + sign(claims)));
   }
 
   /** A compact JWT. Call this on a worker. */

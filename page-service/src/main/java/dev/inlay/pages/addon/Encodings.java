@@ -1,6 +1,7 @@
 package dev.inlay.pages.addon;
 
 import dev.inlay.contracts.answer.ContentEncodings;
+import dev.inlay.kit.http.Buffers;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
 import java.io.IOException;
@@ -14,10 +15,10 @@ public final class Encodings {
     return encoding != null && !encoding.equalsIgnoreCase("identity");
   }
 
-  /** The plain body, which may be at most {@code limit} bytes. */
+  /** The plain body, which may be at most {@code limit} bytes, and must not be changed. */
   public static byte[] decode(Answer.Whole answer, long limit) {
     if (!isEncoded(answer.headers())) {
-      return answer.body().getBytes();
+      return Buffers.unwrap(answer.body());
     }
     String header = String.join(",", answer.headers().getAll(HttpHeaders.CONTENT_ENCODING));
     try {

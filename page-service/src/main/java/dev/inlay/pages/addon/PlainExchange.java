@@ -40,7 +40,7 @@ final class PlainExchange extends Exchange implements Line.User {
   @Override
   public void take(Line lent) {
     line = lent;
-    lent.get(Addresses.requestTarget(call.address()), call.headers());
+    lent.get(Addresses.requestTarget(call.address()), call.pass().lines(), call.headers());
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.inlay.contracts.session.SessionChange;
 import dev.inlay.contracts.text.Percent;
 import dev.inlay.contracts.wire.InlayHeaders;
 import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpHeaders;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -22,6 +23,13 @@ public final class SessionHeaders {
       Pattern.compile("(?i)\\s*;\\s*level=\"?(inform|notice|warn)\"?\\s*$");
   private static final int MAX_FLASH = 1_000;
 
+  // Every live answer is asked for these, and such a name keeps its hash.
+  private static final CharSequence SESSION = HttpHeaders.createOptimized(InlayHeaders.SESSION);
+  private static final CharSequence FLASH = HttpHeaders.createOptimized(InlayHeaders.FLASH);
+  private static final CharSequence STICKY = HttpHeaders.createOptimized(InlayHeaders.STICKY);
+  private static final CharSequence CONTROL =
+      HttpHeaders.createOptimized(InlayHeaders.SESSION_CONTROL);
+
   private SessionHeaders() {}
 
   /**
@@ -30,10 +38,10 @@ public final class SessionHeaders {
    * @throws AddonFailure if a header is malformed
    */
   public static @Nullable SessionChange read(String addon, MultiMap headers) {
-    if (!headers.contains(InlayHeaders.SESSION)
-        && !headers.contains(InlayHeaders.FLASH)
-        && !headers.contains(InlayHeaders.STICKY)
-        && !headers.contains(InlayHeaders.SESSION_CONTROL)) {
+    if (!headers.contains(SESSION)
+        && !headers.contains(FLASH)
+        && !headers.contains(STICKY)
+        && !headers.contains(CONTROL)) {
       return null;
     }
     String control =

@@ -42,7 +42,7 @@ final class StreamingExchange extends Exchange {
             .setHost(address.getHost())
             .setPort(Addresses.port(address))
             .setURI(Addresses.requestTarget(address))
-            .setHeaders(call.headers())
+            .setHeaders(call.pass().and(call.headers()))
             .setFollowRedirects(false)
             .setConnectTimeout(call.timeoutMs());
     channel.http.request(options).onSuccess(this::send).onFailure(this::retryOrFail);

@@ -164,7 +164,10 @@ final class Binder {
       block.settle(Future.succeededFuture(List.of()));
       return block;
     }
-    List<URI> within = Stream.concat(outer.stream(), Stream.of(source.address())).toList();
+    List<URI> within =
+        outer.isEmpty()
+            ? List.of(source.address())
+            : Stream.concat(outer.stream(), Stream.of(source.address())).toList();
     composer
         .sections
         .block(visit, addressTag, source, requireNonNull(block.def).block())

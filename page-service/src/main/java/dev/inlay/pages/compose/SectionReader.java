@@ -45,6 +45,8 @@ public final class SectionReader {
   private static final int SMALL = 64 * 1024;
 
   private static final int MAX_TITLE = 500;
+  private static final CharSequence LINK = HttpHeaders.createOptimized("link");
+  private static final CharSequence TITLE = HttpHeaders.createOptimized(InlayHeaders.TITLE);
   private static final Pattern CHARSET =
       Pattern.compile("(?i);\\s*charset\\s*=\\s*[\"']?([\\w:.-]+)");
 
@@ -120,7 +122,7 @@ public final class SectionReader {
 
   private List<Part.Asset> assets(AppView app, Addon addon, URI address, MultiMap headers) {
     Podlet podlet = addon.manifest().podlet();
-    if (!headers.contains("link") && podlet == null) {
+    if (!headers.contains(LINK) && podlet == null) {
       return List.of();
     }
     List<Part.Asset> assets = new ArrayList<>();
@@ -151,7 +153,7 @@ public final class SectionReader {
   }
 
   private static @Nullable String title(MultiMap headers, Fragment fragment) {
-    String header = headers.get(InlayHeaders.TITLE);
+    String header = headers.get(TITLE);
     String title = header == null ? fragment.title() : Percent.decodeOctets(header);
     return title == null || title.length() <= MAX_TITLE ? title : title.substring(0, MAX_TITLE);
   }

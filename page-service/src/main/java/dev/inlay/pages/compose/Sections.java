@@ -48,9 +48,11 @@ public final class Sections {
   private static final CharSequence ACCEPT =
       HttpHeaders.createOptimized("text/html, " + InlayHeaders.VIEW_TYPE);
 
+  private static final CharSequence PURGE = HttpHeaders.createOptimized(InlayHeaders.PURGE);
+
   /** What differs between calling a block and calling a screen. */
   public interface Caller {
-    /** The call, given the headers that tell the addon its facts. */
+    /** The call, given new headers to add its own to. */
     Call call(MultiMap headers);
 
     /** Whether an answer goes into the page. Throws if it is a failure. */
@@ -108,10 +110,10 @@ public final class Sections {
     Function<Cancellation, Future<Fetched>> call =
         cancellation -> call(visit, source, caller, cancellation);
     Future<Fetched> fetched;
-    if (key == null || off != null) {
-      fetched =
-          call.apply(visit.cancellation())
-              .map(live -> key == null ? live : live.because(requireNonNull(off)));
+    if (key == null) {
+      fetched = call.apply(visit.cancellation());
+    } else if (off != null) {
+      fetched = call.apply(visit.cancellation()).map(live -> live.because(off));
     } else {
       fetched =
           cache.get(
@@ -128,20 +130,27 @@ public final class Sections {
   private Future<Fetched> call(
       Viewing visit, Source source, Caller caller, Cancellation cancellation) {
     return send(visit, source, caller::call, cancellation)
-        .map(answer -> Fetched.live(answer, null, "it has no cache policy"))
-        .compose(found -> changeSession(visit, source, found))
-        .compose(found -> read(visit.app(), source, caller, found));
+        .compose(
+            answer ->
+                changeSession(visit, source, Fetched.live(answer, null, "it has no cache policy"))
+                    .compose(found -> read(visit.app(), source, caller, found)));
   }
 
   /** Makes one call, past the caches, and does the purges that its answer asks for. */
   public Future<Answer> send(
       Viewing visit, Source source, Function<MultiMap, Call> call, Cancellation cancellation) {
     Addon addon = source.addon();
-    return credentials
-        .headers(addon, source.facts(), source.options(), visit.traceparent())
+    return Future.succeededFuture(HttpHeaders.headers())
+        .map(headers -> call.apply(complete(headers, visit, source)))
         .compose(
-            headers ->
-                addon.channel().send(call.apply(complete(headers, visit, source)), cancellation))
+            made ->
+                credentials.send(
+                    addon,
+                    source.facts(),
+                    source.options(),
+                    visit.traceparent(),
+                    made,
+                    cancellation))
         .compose(
             answer -> {
               Podlet podlet = addon.manifest().podlet();
@@ -186,7 +195,7 @@ public final class Sections {
 
   private Future<Void> purgeFor(Viewing visit, Answer answer) {
     List<String> tags =
-        answer.headers().contains(InlayHeaders.PURGE)
+        answer.headers().contains(PURGE)
             ? Tags.parse(answer.headers().getAll(InlayHeaders.PURGE))
             : List.of();
     return tags.isEmpty()
@@ -206,8 +215,7 @@ public final class Sections {
     }
     return reader
         .read(app, source, whole)
-        .recover(Sections::unreadable)
-        .compose(section -> retitle(app, source, section))
+        .compose(section -> retitle(app, source, section), Sections::unreadable)
         .map(
             section -> {
               Reading made = new Reading(section, app.revision(), app.files().revision());

@@ -82,17 +82,13 @@ public final class Hooks {
       URI address = addon.resolve(hookOf(addon, point).path());
       answers.add(
           credentials
-              .headers(
+              .send(
                   addon,
                   facts.withPrivileges(app.permissions().privileges(member, addon)),
                   app.options(addon, language),
-                  traceparent)
-              .compose(
-                  headers ->
-                      addon
-                          .channel()
-                          .send(
-                              Call.post(address, headers, timeoutMs, question), new Cancellation()))
+                  traceparent,
+                  Call.post(address, timeoutMs, question),
+                  new Cancellation())
               .compose(answer -> workers.run(() -> read(addon, (Answer.Whole) answer, links)))
               .compose(
                   items -> rewordings.of(app, addon, language).map(words -> reword(items, words)))

@@ -152,15 +152,13 @@ public final class RequestEvents {
       Visit visit, Hearer hearer, @Nullable Target target, Moment moment) {
     Source source = sourceOf(visit, hearer, target);
     return credentials
-        .headers(hearer.addon(), source.facts(), source.options(), visit.traceparent())
-        .compose(
-            headers ->
-                hearer
-                    .addon()
-                    .channel()
-                    .send(
-                        Call.post(source.address(), headers, hearer.listener().timeoutMs(), moment),
-                        new Cancellation()))
+        .send(
+            hearer.addon(),
+            source.facts(),
+            source.options(),
+            visit.traceparent(),
+            Call.post(source.address(), hearer.listener().timeoutMs(), moment),
+            new Cancellation())
         .map(
             answer -> {
               if (answer.status() >= 500) {

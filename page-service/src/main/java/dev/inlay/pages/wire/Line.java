@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.PooledByteBufAllocator;
+import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.handler.codec.http.HttpContent;
@@ -112,16 +113,26 @@ public final class Line extends ChannelInboundHandlerAdapter {
     next.take(this);
   }
 
-  /** Sends a request. Vert.x has already refused any header that could end a line. */
-  public void get(String target, MultiMap headers) {
-    ByteBuf out = PooledByteBufAllocator.DEFAULT.directBuffer(2_048);
-    ByteBufUtil.writeAscii(out, target.startsWith("/") ? "GET " : "GET /");
-    ByteBufUtil.writeUtf8(out, target);
-    out.writeBytes(afterTarget);
+  /** Headers as they go on the wire. Vert.x has already refused any that could end a line. */
+  public static byte[] encode(MultiMap headers) {
+    ByteBuf out = Unpooled.buffer();
+    write(headers, out);
+    return ByteBufUtil.getBytes(out);
+  }
+
+  private static void write(MultiMap headers, ByteBuf out) {
     for (Map.Entry<String, String> header : headers) {
       out.writeBytes(header.getKey().getBytes(ISO_8859_1)).writeShort(':' << 8 | ' ');
       out.writeBytes(header.getValue().getBytes(ISO_8859_1)).writeShort('\r' << 8 | '\n');
     }
+  }
+
+  /** Sends a request, with some headers that {@link #encode} gave and some others. */
+  public void get(String target, byte[] encoded, MultiMap headers) {
+    ByteBuf out = PooledByteBufAllocator.DEFAULT.directBuffer(2_048);
+    ByteBufUtil.writeAscii(out, target.startsWith("/") ? "GET " : "GET /");
+    ByteBufUtil.writeUtf8(out, target);
+    write(headers, out.writeBytes(afterTarget).writeBytes(encoded));
     var unused = socket.writeAndFlush(out.writeShort('\r' << 8 | '\n'), socket.voidPromise());
   }
 

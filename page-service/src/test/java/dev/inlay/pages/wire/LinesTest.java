@@ -43,7 +43,10 @@ class LinesTest {
 
     @Override
     public void take(Line line) {
-      line.get("/a?b=1", HttpHeaders.headers().add("inlay-app", "main"));
+      line.get(
+          "/a?b=1",
+          Line.encode(HttpHeaders.headers().add("inlay-app", "main")),
+          HttpHeaders.headers().add("accept", "text/html"));
     }
 
     @Override
@@ -108,7 +111,9 @@ class LinesTest {
 
     assertThat(next().request())
         .isEqualTo(
-            "GET /a?b=1 HTTP/1.1\r\nhost: 127.0.0.1:" + port + "\r\ninlay-app: main\r\n\r\n");
+            "GET /a?b=1 HTTP/1.1\r\nhost: 127.0.0.1:"
+                + port
+                + "\r\ninlay-app: main\r\naccept: text/html\r\n\r\n");
   }
 
   @ParameterizedTest

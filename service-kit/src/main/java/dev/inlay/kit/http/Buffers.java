@@ -1,6 +1,7 @@
 package dev.inlay.kit.http;
 
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
@@ -44,6 +45,12 @@ public final class Buffers {
       throw refused;
     }
     written.onComplete(either -> pooled.release());
+  }
+
+  /** A buffer's bytes, which must not be changed: if it fills an array, they are that array. */
+  public static byte[] unwrap(Buffer buffer) {
+    ByteBuf bytes = ((BufferImpl) buffer).byteBuf();
+    return ByteBufUtil.getBytes(bytes, 0, buffer.length(), false);
   }
 
   /** A buffer over the array itself. It can be written to any number of responses. */
