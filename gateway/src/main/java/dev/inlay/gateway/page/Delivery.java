@@ -122,8 +122,10 @@ final class Delivery {
     PageBody body =
         begin(
             request,
-            response.statusCode(),
-            PageHeaders.complete(request, response.headers()),
+            Reply.begin(
+                request.visitor(),
+                response.statusCode(),
+                PageHeaders.complete(request, response.headers())),
             response.headers().contains(Internal.HAS_FORMS));
     if (request.visitor().isHead()) {
       forward.cancel();
@@ -170,12 +172,12 @@ final class Delivery {
     Visitor visitor = request.visitor();
     String tag =
         request.browser().flashes().isEmpty() ? page.entityTag(visitor.member() != null) : null;
-    MultiMap headers = PageHeaders.of(request, page, tag, status);
+    PageHeaders.put(request, page, tag, status);
     if (tag != null
         && EntityTags.matches(visitor.request().getHeader(HttpHeaders.IF_NONE_MATCH), tag)) {
-      return Reply.begin(visitor, 304, headers).endUnmeasured();
+      return Reply.begin(visitor, 304).endUnmeasured();
     }
-    return new Assembly(begin(request, 200, headers, page.hints().forms()), page).end();
+    return assemble(request, page).end();
   }
 
   /**
@@ -248,15 +250,19 @@ final class Delivery {
   }
 
   private Assembly assemble(PageRequest request, CachedPage page, String status) {
-    return new Assembly(
-        begin(request, 200, PageHeaders.of(request, page, null, status), page.hints().forms()),
-        page);
+    PageHeaders.put(request, page, null, status);
+    return assemble(request, page);
   }
 
-  private PageBody begin(PageRequest request, int status, MultiMap headers, boolean hasForms) {
+  private Assembly assemble(PageRequest request, CachedPage page) {
+    return new Assembly(
+        begin(request, Reply.begin(request.visitor(), 200), page.hints().forms()), page);
+  }
+
+  private PageBody begin(PageRequest request, Reply reply, boolean hasForms) {
     if (hasForms) {
       request.browser().requireKey();
     }
-    return new PageBody(Reply.begin(request.visitor(), status, headers), request.browser(), tokens);
+    return new PageBody(reply, request.browser(), tokens);
   }
 }

@@ -7,30 +7,34 @@ import org.jspecify.annotations.Nullable;
 
 /** What pages tell browsers and CDNs about caching. */
 final class PageHeaders {
-  static final String STATUS = "cache-status";
-
-  private static final String HTML = "text/html; charset=utf-8";
-  private static final String PRIVATE = "private, no-cache";
+  static final CharSequence STATUS = HttpHeaders.createOptimized("cache-status");
+  private static final CharSequence HTML = HttpHeaders.createOptimized("text/html; charset=utf-8");
+  private static final CharSequence PRIVATE = HttpHeaders.createOptimized("private, no-cache");
+  private static final CharSequence PUBLIC = HttpHeaders.createOptimized("public, no-cache");
 
   private PageHeaders() {}
 
   /**
-   * For a page from a plan. Even a public page must be revalidated, which costs a 304 and keeps
-   * purges exact through a CDN.
+   * Gives the response those of a page from a plan. Even a public page must be revalidated, which
+   * costs a 304 and keeps purges exact through a CDN.
    *
    * @param tag null if the page is not the same each time
    */
-  static MultiMap of(PageRequest request, CachedPage page, @Nullable String tag, String status) {
+  static void put(PageRequest request, CachedPage page, @Nullable String tag, String status) {
     boolean shared = tag != null && request.visitor().member() == null;
     MultiMap headers =
-        HttpHeaders.headers()
-            .add("content-type", HTML)
-            .add("cache-control", shared ? "public, no-cache" : PRIVATE)
+        request
+            .visitor()
+            .request()
+            .response()
+            .headers()
+            .add(HttpHeaders.CONTENT_TYPE, HTML)
+            .add(HttpHeaders.CACHE_CONTROL, shared ? PUBLIC : PRIVATE)
             .add(STATUS, status);
     if (tag != null) {
-      headers.add("etag", tag);
+      headers.add(HttpHeaders.ETAG, tag);
     }
-    return vary(
+    vary(
         headers,
         request,
         page.variesByDevice(),
@@ -39,9 +43,9 @@ final class PageHeaders {
 
   /** Completes the headers of a page that the page service is still composing. */
   static MultiMap complete(PageRequest request, MultiMap headers) {
-    headers.set("content-type", HTML).remove("content-length");
+    headers.set(HttpHeaders.CONTENT_TYPE, HTML).remove("content-length");
     if (!headers.contains("cache-control")) {
-      headers.add("cache-control", PRIVATE);
+      headers.add(HttpHeaders.CACHE_CONTROL, PRIVATE);
     }
     return vary(headers, request, false, false);
   }

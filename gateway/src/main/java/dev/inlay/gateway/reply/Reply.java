@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Reply {
   private static final int WORTH_COMPRESSING = 256;
+  private static final CharSequence BY_ENCODING = HttpHeaders.createOptimized("Accept-Encoding");
   private static final Pattern COMPRESSIBLE =
       Pattern.compile("(?i)(text/|application/(json|javascript|xml|wasm)|[^;]*\\+(json|xml)).*");
 
@@ -40,13 +41,18 @@ public final class Reply {
 
   /** Sets the status and headers, leaving out those that are for Inlay's own use. */
   public static Reply begin(Visitor visitor, int status, MultiMap given) {
-    HttpServerResponse response = visitor.request().response().setStatusCode(status);
-    MultiMap headers = response.headers();
+    MultiMap headers = visitor.request().response().headers();
     for (Map.Entry<String, String> header : given) {
       if (!header.getKey().startsWith("inlay-") && !header.getKey().startsWith(":")) {
         headers.add(header.getKey(), header.getValue());
       }
     }
+    return begin(visitor, status);
+  }
+
+  /** Sets the status, and completes the headers that the response has been given. */
+  public static Reply begin(Visitor visitor, int status) {
+    MultiMap headers = visitor.request().response().setStatusCode(status).headers();
     SecurityHeaders.addTo(headers, visitor, status);
 
     boolean compress = isCompressible(status, headers) && chooseGzip(visitor, headers);
@@ -100,7 +106,7 @@ public final class Reply {
 
   private static boolean chooseGzip(Visitor visitor, MultiMap headers) {
     String vary = headers.get(HttpHeaders.VARY);
-    headers.set(HttpHeaders.VARY, vary == null ? "Accept-Encoding" : vary + ", Accept-Encoding");
+    headers.set(HttpHeaders.VARY, vary == null ? BY_ENCODING : vary + ", Accept-Encoding");
     if (!Preferences.acceptsGzip(visitor.request().getHeader(HttpHeaders.ACCEPT_ENCODING))) {
       return false;
     }

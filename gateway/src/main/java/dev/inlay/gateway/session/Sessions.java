@@ -138,7 +138,9 @@ public final class Sessions {
     browser.settled = true;
     boolean headToCome = !browser.visitor().request().response().headWritten();
     if (session == null) {
-      return browser.ignoringCookies || changes.stream().noneMatch(SessionChange::storesSomething)
+      return changes.isEmpty()
+              || browser.ignoringCookies
+              || changes.stream().noneMatch(SessionChange::storesSomething)
           ? Future.succeededFuture()
           : begin(browser, changes, headToCome);
     }

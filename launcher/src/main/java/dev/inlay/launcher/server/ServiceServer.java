@@ -62,10 +62,12 @@ record ServiceServer(Service service, Setup setup, int number) implements Server
     variables.put("QUARKUS_HTTP_PORT", String.valueOf(port()));
     variables.put("QUARKUS_MANAGEMENT_HOST", Http.LOOPBACK);
     variables.put("QUARKUS_MANAGEMENT_PORT", String.valueOf(managementPort()));
-    // Two services take part in a page. More busy threads than cores only hand work to each other.
+    // The gateway serves cached pages by itself. Any other service works beside it, and more busy
+    // threads than cores only hand work to each other.
+    int cores = Runtime.getRuntime().availableProcessors();
     variables.put(
         "QUARKUS_VERTX_EVENT_LOOPS_POOL_SIZE",
-        String.valueOf(Math.max(1, Runtime.getRuntime().availableProcessors() / 2)));
+        String.valueOf(service.has(Service.Trait.PUBLIC) ? cores : Math.max(1, cores / 2)));
     if (setup.replicas() > 1) {
       variables.put("QUARKUS_SHUTDOWN_DELAY", DRAIN);
     }
