@@ -75,6 +75,14 @@ class PodletsIT {
                   .post("/podium-resource/weatherNow/api/bergen")
                   .asString())
           .contains("POST bergen rain");
+      assertThat(
+              site.guest()
+                  .contentType("text/plain")
+                  .body("sun")
+                  .post("/podium-resource/weatherNow/api/bergen")
+                  .asString())
+          .as("a podlet's own script has no CSRF token")
+          .contains("POST bergen sun");
       try (Chromium browser = new Chromium()) {
         Page tab = browser.tab();
         tab.navigate(site.url() + page);
