@@ -66,6 +66,13 @@ class AdminSitesIT {
     assertThat(Stack.api().get("/apps/annex").asString())
         .contains("The Annex", "\"cookieName\":\"annex\"");
 
+    Stack.api()
+        .body(Map.of("hostnames", List.of(annex.host()), "title", "The Annex"))
+        .put("/apps/annex")
+        .then()
+        .statusCode(200);
+    admin.type("Cookie name", "late").press("Save").sees("Someone else changed this");
+
     admin
         .follow("Zones")
         .follow("New zone")

@@ -11,9 +11,12 @@ import io.restassured.specification.RequestSpecification;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Translations, drafts, revisions and the audit log. */
 class EditingIT {
@@ -120,6 +123,42 @@ class EditingIT {
     assertThat(Stack.api().header("If-Match", read).delete(ZONE + "/pages/race").statusCode())
         .isEqualTo(412);
     assertThat(site.body("/site/race")).contains("two");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/apps/contested", APP + "/zones/contested"})
+  void anAppOrAZone_isNotReplacedOrDeletedOverAChangeUnseen(String address) {
+    Function<String, Map<String, Object>> titled =
+        title ->
+            address.startsWith(APP + "/")
+                ? Map.of("title", title)
+                : Map.of("title", title, "hostnames", List.of("contested.localhost"));
+    String read =
+        Stack.api()
+            .header("If-None-Match", "*")
+            .body(titled.apply("one"))
+            .put(address)
+            .header("ETag");
+    assertThat(Stack.api().get(address).header("ETag")).isEqualTo(read).isNotEmpty();
+    Response second = Stack.api().header("If-Match", read).body(titled.apply("two")).put(address);
+    assertThat(second.statusCode()).isEqualTo(200);
+
+    Stack.api()
+        .header("If-Match", read)
+        .body(titled.apply("three"))
+        .put(address)
+        .then()
+        .statusCode(412);
+    Stack.api()
+        .header("If-None-Match", "*")
+        .body(titled.apply("three"))
+        .put(address)
+        .then()
+        .statusCode(412);
+    Stack.api().header("If-Match", read).delete(address).then().statusCode(412);
+
+    assertThat(Stack.api().get(address).jsonPath().getString("title")).isEqualTo("two");
+    Stack.api().header("If-Match", second.header("ETag")).delete(address).then().statusCode(204);
   }
 
   @Test

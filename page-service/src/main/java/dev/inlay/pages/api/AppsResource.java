@@ -13,8 +13,10 @@ import dev.inlay.pages.site.AppReader;
 import dev.inlay.pages.site.Zone;
 import dev.inlay.pages.store.AppRow;
 import dev.inlay.pages.store.Apps;
+import dev.inlay.pages.store.Precondition;
 import dev.inlay.pages.theme.Themes;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -51,16 +53,17 @@ public class AppsResource {
   @GET
   @Path("{app}")
   @OpenTo(Member.EDITORS)
-  public Uni<ObjectNode> get(@PathParam("app") String name) {
-    return apps.get(name).map(row -> Replies.named(name, row.settings()));
+  public Uni<Response> get(@PathParam("app") String name) {
+    return apps.get(name).map(row -> Replies.found(name, row.settings()));
   }
 
   @PUT
   @Path("{app}")
-  public Uni<Response> put(@PathParam("app") String name, byte[] body) {
+  public Uni<Response> put(@PathParam("app") String name, HttpServerRequest request, byte[] body) {
     Replies.checkSlug("app", name);
     App app = readApp(name, Requests.body(body), themes.names());
-    return apps.put(name, app).map(created -> Replies.saved(created, name, app));
+    return apps.put(name, app, Precondition.of(request))
+        .map(created -> Replies.saved(created, name, app));
   }
 
   static App readApp(String name, Field document, Set<String> themes) {
@@ -74,8 +77,8 @@ public class AppsResource {
 
   @DELETE
   @Path("{app}")
-  public Uni<Response> delete(@PathParam("app") String name) {
-    return apps.delete(name).map(Replies::deleted);
+  public Uni<Response> delete(@PathParam("app") String name, HttpServerRequest request) {
+    return apps.delete(name, Precondition.of(request)).map(Replies::deleted);
   }
 
   @GET
@@ -94,16 +97,20 @@ public class AppsResource {
   @GET
   @Path("{app}/zones/{zone}")
   @OpenTo(Member.EDITORS)
-  public Uni<ObjectNode> zone(@PathParam("app") String app, @PathParam("zone") String name) {
-    return apps.get(app).map(row -> Replies.named(name, Apps.zoneOf(row, name)));
+  public Uni<Response> zone(@PathParam("app") String app, @PathParam("zone") String name) {
+    return apps.get(app).map(row -> Replies.found(name, Apps.zoneOf(row, name)));
   }
 
   @PUT
   @Path("{app}/zones/{zone}")
   public Uni<Response> putZone(
-      @PathParam("app") String app, @PathParam("zone") String name, byte[] body) {
+      @PathParam("app") String app,
+      @PathParam("zone") String name,
+      HttpServerRequest request,
+      byte[] body) {
     Zone zone = readZone(name, Requests.body(body));
-    return apps.putZone(app, name, zone).map(created -> Replies.saved(created, name, zone));
+    return apps.putZone(app, name, zone, Precondition.of(request))
+        .map(created -> Replies.saved(created, name, zone));
   }
 
   static Zone readZone(String name, Field document) {
@@ -117,7 +124,8 @@ public class AppsResource {
 
   @DELETE
   @Path("{app}/zones/{zone}")
-  public Uni<Response> deleteZone(@PathParam("app") String app, @PathParam("zone") String name) {
-    return apps.deleteZone(app, name).map(Replies::deleted);
+  public Uni<Response> deleteZone(
+      @PathParam("app") String app, @PathParam("zone") String name, HttpServerRequest request) {
+    return apps.deleteZone(app, name, Precondition.of(request)).map(Replies::deleted);
   }
 }

@@ -7,6 +7,7 @@ import dev.inlay.contracts.problem.Fault;
 import dev.inlay.contracts.problem.ProblemException;
 import dev.inlay.contracts.wire.Internal;
 import dev.inlay.kit.store.Store;
+import dev.inlay.pages.store.Precondition;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
@@ -20,9 +21,14 @@ final class Replies {
     return Json.tree(Map.of("name", name)).setAll(Json.tree(document));
   }
 
+  static Response found(String name, Object document) {
+    return Response.ok(named(name, document)).header("ETag", Precondition.tagOf(document)).build();
+  }
+
   static Response saved(Store.Written<Boolean> created, String name, Object document) {
     return Response.status(created.value() ? 201 : 200)
         .entity(named(name, document))
+        .header("ETag", Precondition.tagOf(document))
         .header(Internal.SITE_REVISION, created.revision())
         .build();
   }

@@ -42,15 +42,18 @@ public final class Apps {
                 .getResultList());
   }
 
-  public Uni<Written<Boolean>> put(String name, App app) {
-    return store.write(write -> all(write.session()).chain(rows -> save(write, name, app, rows)));
+  public Uni<Written<Boolean>> put(String name, App app, Precondition assumed) {
+    return store.write(
+        write -> all(write.session()).chain(rows -> save(write, name, app, rows, assumed)));
   }
 
-  private static Uni<Boolean> save(Write write, String name, App app, List<AppRow> rows) {
+  private static Uni<Boolean> save(
+      Write write, String name, App app, List<AppRow> rows, Precondition assumed) {
+    Optional<AppRow> existing = rows.stream().filter(row -> row.name.equals(name)).findFirst();
+    assumed.require("The app " + name, existing.map(AppRow::settings).orElse(null));
     rows.stream()
         .filter(other -> !other.name.equals(name))
         .forEach(other -> checkPlace(app, other));
-    Optional<AppRow> existing = rows.stream().filter(row -> row.name.equals(name)).findFirst();
     if (existing.isPresent() && existing.get().settings().equals(app)) {
       return Uni.createFrom().item(false);
     }
@@ -84,10 +87,11 @@ public final class Apps {
     }
   }
 
-  public Uni<Written<Void>> delete(String name) {
+  public Uni<Written<Void>> delete(String name, Precondition assumed) {
     return store.write(
         write ->
             require(write.session(), name)
+                .invoke(row -> assumed.require("The app " + name, row.settings()))
                 .chain(write.session()::remove)
                 .chain(() -> Pages.deleteUnder(write, name + "/"))
                 .chain(() -> write.announce(Change.SITE, "app.deleted", name)));
@@ -102,9 +106,12 @@ public final class Apps {
                 .chain(row -> touch(write, row, "permissions.saved", app)));
   }
 
-  public Uni<Written<Boolean>> putZone(String app, String name, Zone zone) {
+  public Uni<Written<Boolean>> putZone(String app, String name, Zone zone, Precondition assumed) {
     return store.write(
-        write -> require(write.session(), app).chain(row -> saveZone(write, row, name, zone)));
+        write ->
+            require(write.session(), app)
+                .invoke(row -> assumed.require("The zone " + name, row.zones().get(name)))
+                .chain(row -> saveZone(write, row, name, zone)));
   }
 
   private static Uni<Boolean> saveZone(Write write, AppRow row, String name, Zone zone) {
@@ -118,14 +125,16 @@ public final class Apps {
   }
 
   /** Deletes a zone with its pages. */
-  public Uni<Written<Void>> deleteZone(String app, String name) {
+  public Uni<Written<Void>> deleteZone(String app, String name, Precondition assumed) {
     if (Zone.STANDARD.containsKey(name)) {
       throw new ProblemException(
           409, "Every app has the zone " + name + ", so it can't be deleted.");
     }
     return store.write(
         write ->
-            requireZone(write.session(), app, name).chain(row -> removeZone(write, row, name)));
+            requireZone(write.session(), app, name)
+                .invoke(row -> assumed.require("The zone " + name, row.zones().get(name)))
+                .chain(row -> removeZone(write, row, name)));
   }
 
   private static Uni<Void> removeZone(Write write, AppRow row, String name) {

@@ -30,6 +30,7 @@ paths:
     put:
       tags: [Apps]
       operationId: putApp
+      parameters: [{ $ref: "#/components/parameters/ifMatch" }, { $ref: "#/components/parameters/ifNoneMatch" }]
       summary: Create an app, or replace its settings (administrators)
       description: 409 if another app has one of the hostnames at the same base path.
       requestBody:
@@ -42,6 +43,7 @@ paths:
     delete:
       tags: [Apps]
       operationId: deleteApp
+      parameters: [{ $ref: "#/components/parameters/ifMatch" }]
       summary: Delete an app with its pages (administrators)
       responses:
         "204": { description: Deleted }
@@ -75,6 +77,7 @@ paths:
     put:
       tags: [Zones]
       operationId: putZone
+      parameters: [{ $ref: "#/components/parameters/ifMatch" }, { $ref: "#/components/parameters/ifNoneMatch" }]
       summary: Create a zone, or replace its settings (administrators)
       requestBody:
         required: true
@@ -86,6 +89,7 @@ paths:
     delete:
       tags: [Zones]
       operationId: deleteZone
+      parameters: [{ $ref: "#/components/parameters/ifMatch" }]
       summary: Delete a zone with its pages (administrators)
       description: 409 for one of the four zones that every app has.
       responses:

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inlay.admin.api.Address;
+import dev.inlay.admin.api.Api;
 import dev.inlay.admin.api.Trees;
 import dev.inlay.admin.html.Node;
 import dev.inlay.admin.layout.Table;
@@ -48,12 +49,13 @@ final class Presence {
 
   static Reply change(Visit visit, String addon) {
     Address address = at("apps", visit.param("app"));
-    ObjectNode app = Trees.copy(visit.api().get(address));
+    Api.Tagged stored = visit.api().tagged(address);
+    ObjectNode app = Trees.copy(stored.document());
     ArrayNode off = app.withArrayProperty(OFF).removeIf(name -> name.asText().equals(addon));
     if (visit.pressed().equals("off")) {
       off.add(addon);
     }
-    visit.api().put(address, app);
+    visit.api().over(stored.etag()).put(address, app);
     return Reply.done(AddonPages.of(addon), say("SAVED"));
   }
 }

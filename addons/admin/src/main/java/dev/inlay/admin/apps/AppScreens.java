@@ -53,7 +53,7 @@ public final class AppScreens {
         app -> {
           String name = Naming.take(app, "name");
           Naming.requireFree(visit, at("apps", name), "name", name);
-          visit.api().put(at("apps", name), app);
+          visit.api().over("").put(at("apps", name), app);
           return Reply.done(AppPages.LIST.to("edit").with("app", name), say("CREATED", name));
         },
         () ->
@@ -64,7 +64,7 @@ public final class AppScreens {
   public static Reply edit(Visit visit) {
     List<String> themes = Trees.column(visit.api().all(at("themes")), "name");
     Form form =
-        new Form(visit, visit.api().get(AppPages.address(visit)))
+        Form.of(visit, visit.api().tagged(AppPages.address(visit)))
             .row(
                 Input.line("title", say("TITLE")),
                 Input.of("theme", say("THEME"), Choice.of(themes)))
@@ -104,7 +104,7 @@ public final class AppScreens {
   static Reply save(Visit visit, Form form, String tab, Node otherButton) {
     return form.handle(
         app -> {
-          visit.api().put(AppPages.address(visit), app);
+          form.asOpened().put(AppPages.address(visit), app);
           return Reply.done(visit.here(), say("SAVED"));
         },
         () -> AppPages.page(visit, tab, form.draw(Form.submit(say("SAVE")), otherButton)));

@@ -10,6 +10,7 @@ import static dev.inlay.admin.layout.Widgets.quiet;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.admin.api.Api;
 import dev.inlay.admin.api.Trees;
 import dev.inlay.admin.form.Confirmation;
 import dev.inlay.admin.form.Form;
@@ -30,7 +31,8 @@ import java.util.List;
  */
 record RuleList(String key, Text whenEmpty, List<Input> inputs) {
   Reply serve(Visit visit) {
-    ObjectNode app = Trees.copy(visit.api().get(AppPages.address(visit)));
+    Api.Tagged stored = visit.api().tagged(AppPages.address(visit));
+    ObjectNode app = Trees.copy(stored.document());
     ArrayNode rules = app.withArrayProperty(key);
     List<JsonNode> shown = Trees.list(rules);
     String path = visit.param("rule");
@@ -46,12 +48,12 @@ record RuleList(String key, Text whenEmpty, List<Input> inputs) {
               visit,
               () -> {
                 rules.remove(index);
-                return save(visit, app, list);
+                return save(visit, stored.etag(), app, list);
               });
     }
     if (visit.pressed().equals("up") && !path.isEmpty()) {
       rules.insert(Math.max(0, index - 1), rules.remove(index));
-      return save(visit, app, list);
+      return save(visit, stored.etag(), app, list);
     }
     Form form =
         new Form(visit, rules.path(index))
@@ -61,7 +63,7 @@ record RuleList(String key, Text whenEmpty, List<Input> inputs) {
         rule -> {
           rules.remove(index);
           rules.insert(index, rule);
-          return save(visit, app, list);
+          return save(visit, stored.etag(), app, list);
         },
         () ->
             AppPages.page(
@@ -91,8 +93,8 @@ record RuleList(String key, Text whenEmpty, List<Input> inputs) {
         .of(rules);
   }
 
-  private static Reply save(Visit visit, JsonNode app, Link list) {
-    visit.api().put(AppPages.address(visit), app);
+  private static Reply save(Visit visit, String etag, JsonNode app, Link list) {
+    visit.api().over(etag).put(AppPages.address(visit), app);
     return Reply.done(list, say("SAVED"));
   }
 }

@@ -19,7 +19,7 @@ public final class SecurityScreen {
 
   public static Reply edit(Visit visit) {
     Form form =
-        new Form(visit, visit.api().get(AppPages.address(visit)))
+        Form.of(visit, visit.api().tagged(AppPages.address(visit)))
             .insert(tag("h2", say("SESSIONS")))
             .row(
                 Input.line("session.cookieName", say("COOKIE_NAME")),

@@ -8,6 +8,7 @@ import static dev.inlay.admin.layout.Widgets.link;
 import static dev.inlay.admin.layout.Widgets.quiet;
 
 import dev.inlay.admin.api.Address;
+import dev.inlay.admin.api.Api;
 import dev.inlay.admin.api.Trees;
 import dev.inlay.admin.form.AccessRule;
 import dev.inlay.admin.form.Confirmation;
@@ -43,7 +44,11 @@ public final class ZoneScreens {
     String name = visit.param("zone");
     Address zones = AppPages.address(visit).slash("zones");
     Form form =
-        new Form(visit, name.isEmpty() ? Trees.object() : visit.api().get(zones.slash(name)));
+        Form.of(
+            visit,
+            name.isEmpty()
+                ? new Api.Tagged(Trees.object(), "")
+                : visit.api().tagged(zones.slash(name)));
     if (name.isEmpty()) {
       form.add(Input.line("name", say("NAME")).hint(say("NAME_HINT")).required());
     }
@@ -58,7 +63,7 @@ public final class ZoneScreens {
           if (name.isEmpty()) {
             Naming.requireFree(visit, zones.slash(saved), "name", saved);
           }
-          visit.api().put(zones.slash(saved), zone);
+          form.asOpened().put(zones.slash(saved), zone);
           return Reply.done(AppPages.screen(visit, "zones"), say("SAVED"));
         },
         () ->

@@ -10,6 +10,7 @@ import static dev.inlay.admin.layout.Widgets.notice;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inlay.admin.api.Api;
 import dev.inlay.admin.api.Trees;
 import dev.inlay.admin.html.Node;
 import dev.inlay.admin.html.Tag;
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Inputs, what is typed in them, and what the API had against it. */
 public final class Form {
+  private static final String OPENED = "_base";
+
   private final Visit visit;
   private final List<Input> inputs = new ArrayList<>();
   private final List<Supplier<Node>> parts = new ArrayList<>();
@@ -45,6 +48,16 @@ public final class Form {
 
   public Form(Visit visit) {
     this(visit, Trees.object());
+  }
+
+  /** For a document that {@link #asOpened} saves. */
+  public static Form of(Visit visit, Api.Tagged stored) {
+    return new Form(visit, stored.document()).keep(OPENED, stored.etag());
+  }
+
+  /** Calls that are refused if the document has changed since the form was first shown. */
+  public Api asOpened() {
+    return visit.api().over(visit.field(OPENED));
   }
 
   public Form add(Input... more) {

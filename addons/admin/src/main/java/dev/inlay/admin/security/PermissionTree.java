@@ -39,7 +39,7 @@ public final class PermissionTree {
 
   private PermissionTree(Visit visit, Api.Tagged grants) {
     this.visit = visit;
-    this.form = new Form(visit, grants.document()).keep("_base", grants.etag());
+    this.form = Form.of(visit, grants);
   }
 
   public static Reply serve(Visit visit) {
@@ -54,7 +54,7 @@ public final class PermissionTree {
     rules(say("PRIVILEGES"), "privileges", tree.path("privileges"));
     return form.handle(
         grants -> {
-          visit.api().over(visit.field("_base")).put(visit.inApp("permissions"), grants);
+          form.asOpened().put(visit.inApp("permissions"), grants);
           return Reply.done(visit.here(), say("SAVED"));
         },
         () ->
