@@ -35,7 +35,8 @@ class AddonCommandsIT {
             Shell.inlay(
                     Map.of(), "addon", "list", "--server=" + Stack.url(), "--token-file=" + token)
                 .finish(0))
-        .containsPattern("polls +\\d");
+        .containsPattern("polls +\\S+ +http://")
+        .containsPattern("news +\\S+ +\\(a bundle\\)");
     assertThat(remote("admin", "cache", "purge", "--tag", "none").finish(0)).contains("Purged.");
     assertThat(remote("admin", "explain", "/site/about").finish(0)).contains("status 200");
     assertThat(remote("member", "addon", "remove", "absent").finish(1)).contains("HTTP 403");

@@ -29,7 +29,7 @@ final class AddonListCommand extends ApiCommand {
           ROW,
           addon.path("name").asText(),
           addon.path("version").asText(),
-          addon.path("url").asText());
+          addon.path("bundle").asBoolean() ? "(a bundle)" : addon.path("url").asText());
     }
   }
 }
