@@ -52,7 +52,12 @@ public final class Form {
 
   /** For a document that {@link #asOpened} saves. */
   public static Form of(Visit visit, Api.Tagged stored) {
-    return new Form(visit, stored.document()).keep(OPENED, stored.etag());
+    return new Form(visit, stored.document()).openedAt(stored.etag());
+  }
+
+  /** Keeps the tag that {@link #asOpened} requires. */
+  public Form openedAt(String etag) {
+    return keep(OPENED, etag);
   }
 
   /** Calls that are refused if the document has changed since the form was first shown. */

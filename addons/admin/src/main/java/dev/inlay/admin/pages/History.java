@@ -86,7 +86,7 @@ public final class History {
     JsonNode revision = visit.api().get(address);
     PageRef ref = PageRef.of(revision);
     String current = visit.api().find(ref.page(visit)).etag();
-    Form form = new Form(visit).keep("_base", current);
+    Form form = new Form(visit).openedAt(current);
     if (!current.isEmpty()) {
       Address latest =
           visit
@@ -105,7 +105,7 @@ public final class History {
         .ask(
             form,
             none -> {
-              visit.api().over(visit.field("_base")).post(address.slash("revert"), Trees.object());
+              form.asOpened().post(address.slash("revert"), Trees.object());
               return Reply.done(ref.screen("history"), say("REVERTED"));
             });
   }

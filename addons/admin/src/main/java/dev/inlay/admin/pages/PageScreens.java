@@ -97,12 +97,13 @@ public final class PageScreens {
   public static Reply delete(Visit visit) {
     PageRef ref = PageRef.of(visit);
     String name = ref.pageLink() + (ref.isTranslation() ? " (" + ref.language() + ")" : "");
+    Form form = new Form(visit).openedAt(visit.api().tagged(ref.page(visit)).etag());
     return new Confirmation(
             say("DELETE_QUESTION", name), say("DELETE_PAGE"), say("DELETE"), ref.screen("edit"))
         .ask(
-            new Form(visit).keep("_base", visit.api().tagged(ref.page(visit)).etag()),
+            form,
             none -> {
-              visit.api().over(visit.field("_base")).delete(ref.published(visit));
+              form.asOpened().delete(ref.published(visit));
               return Reply.done(
                   ref.isTranslation() ? ref.in("").screen("edit") : ref.list(),
                   say("DELETED", name));
